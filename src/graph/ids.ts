@@ -6,7 +6,10 @@ export const faceId = (part: string, index: number): string => `${part}/f${index
 export const edgeId = (part: string, index: number): string => `${part}/e${index}`;
 
 /** The id of the model that a node belongs to. */
-export const modelOf = (id: string): string => id.split('/', 1)[0];
+export function modelOf(id: string): string {
+  const end = id.indexOf('/');
+  return end < 0 ? id : id.slice(0, end);
+}
 
 /** The `index` of the face with this id. */
 export const faceIndex = (id: string): number => Number(id.slice(id.lastIndexOf('/f') + 2));

@@ -11,6 +11,7 @@ export function withMeasurements(measurements: readonly Measurement[]): (fragmen
   for (const { properties } of measurements) {
     for (const [id, more] of properties) added.set(id, { ...added.get(id), ...more });
   }
+  if (added.size === 0) return (fragment) => fragment;
   return ({ nodes, relationships }) => ({
     nodes: nodes.map((node) =>
       added.has(node.id) ? { ...node, properties: { ...node.properties, ...added.get(node.id) } } : node,

@@ -4,14 +4,13 @@ import type { GraphLine } from '../dump/format.js';
 import { modelLines } from '../dump/model-lines.js';
 import { dumpEntries } from '../dump/read-lines.js';
 import { InputError } from '../errors.js';
-import type { Fragment } from '../graph/fragment.js';
 import { modelOf } from '../graph/ids.js';
 import type { GraphStore } from '../store/store.js';
 import { failure } from './outcome.js';
-import { type Packed, pack } from './packing.js';
+import { GraphCutter, PIECE_SIZE } from './pieces.js';
 import type { Plan } from './plan.js';
 import type { PreparedFile } from './prepare.js';
-import { type MeasuredModel, PIECE_SIZE, sizeOf } from './stages.js';
+import type { MeasuredModel } from './stages.js';
 import { type Imported, storePrepared } from './store-prepared.js';
 import { modelsById } from './stored-models.js';
 import type { Outcome, WorkOptions } from './types.js';
@@ -29,25 +28,27 @@ function addToDigest(digest: Hash, line: GraphLine): void {
   if ('node' in line || modelOf(line.to) === modelOf(line.from)) digest.update(JSON.stringify(line));
 }
 
-class DumpedModel implements MeasuredModel {
+class DumpedModel {
   readonly digest = createHash('sha256');
-  readonly pieces: Packed<Fragment>[] = [];
-  readonly warnings = [];
-  fragment: Fragment = { nodes: [], relationships: [] };
-  partCount = 0;
+  private readonly cutter = new GraphCutter();
+  private partCount = 0;
 
   constructor(readonly id: string) {}
 
   add(line: GraphLine): void {
     addToDigest(this.digest, line);
     const { properties = {}, integers = [] } = line;
-    if ('node' in line) this.fragment.nodes.push({ label: line.node, id: line.id, properties, integers });
-    else
-      this.fragment.relationships.push({ type: line.relationship, from: line.from, to: line.to, properties, integers });
-    if ('node' in line && line.node === 'Part') this.partCount++;
-    if (sizeOf(this.fragment) < PIECE_SIZE) return;
-    this.pieces.push(pack(this.fragment));
-    this.fragment = { nodes: [], relationships: [] };
+    if ('node' in line) {
+      this.cutter.add({ nodes: [{ label: line.node, id: line.id, properties, integers }], relationships: [] });
+      if (line.node === 'Part') this.partCount++;
+    } else {
+      const { relationship: type, from, to } = line;
+      this.cutter.add({ nodes: [], relationships: [{ type, from, to, properties, integers }] });
+    }
+  }
+
+  measured(): MeasuredModel {
+    return { id: this.id, partCount: this.partCount, ...this.cutter.finish(), warnings: [] };
   }
 }
 
@@ -88,7 +89,8 @@ async function prepare(store: GraphStore, file: string, models: readonly DumpedM
   );
   const prepared: PreparedFile[] = [];
   for (const model of models) {
-    prepared.push({ file, id: model.id, model: stored.has(model.id) && (await isStored(store, model)) ? null : model });
+    const unchanged = stored.has(model.id) && (await isStored(store, model));
+    prepared.push({ file, id: model.id, model: unchanged ? null : model.measured() });
   }
   return prepared;
 }

@@ -1,7 +1,6 @@
 // The two halves of an analysis: code measures a model into a fragment, then rules decide in the store that holds it.
 
 import { applyAssemblyRules, FINDING_LABELS } from '../assembly/graph/findings.js';
-import type { StoredShape } from '../assembly/shapes/catalogue.js';
 import { inPartOrder, linkShapes, shapesIn } from '../assembly/shapes/library.js';
 import type { CadModel, Part } from '../brep/model.js';
 import { recognize } from '../features/recognize.js';
@@ -14,7 +13,8 @@ import { PLAN_LABELS } from '../graph/schema/planning.js';
 import { CODE_LABELS, writeCodes } from '../search/feature-codes.js';
 import type { Transaction } from '../store/store.js';
 import { measureAssembly, withMeasurements } from './assembly-stages.js';
-import { type Packed, pack, unpack } from './packing.js';
+import { unpack } from './packing.js';
+import { type CutGraph, GraphCutter } from './pieces.js';
 import type { Plan } from './plan.js';
 
 export interface ModelKey {
@@ -22,19 +22,12 @@ export interface ModelKey {
   readonly partCount: number;
 }
 
-export interface MeasuredModel extends ModelKey {
-  /** Most of a large model. They are inserted one by one, before `fragment`. */
-  readonly pieces: readonly Packed<Fragment>[];
-  readonly fragment: Fragment;
+export interface MeasuredModel extends ModelKey, CutGraph {
   readonly warnings: readonly string[];
 }
 
-/** Nodes and relationships in a piece: those of some 60 small parts. */
-export const PIECE_SIZE = 20_000;
 /** Parts that are recognised or linked together. It bounds the memory that an assembly of thousands takes. */
 const MOST_PARTS = 256;
-
-export const sizeOf = ({ nodes, relationships }: Fragment): number => nodes.length + relationships.length;
 
 function* inRuns<T>(items: readonly T[]): Generator<T[]> {
   for (let start = 0; start < items.length; start += MOST_PARTS) yield items.slice(start, start + MOST_PARTS);
@@ -59,22 +52,16 @@ export async function measureModel(
   const assembly = await measureAssembly(id, model, plan);
   const warnings = [...model.warnings, ...assembly.warnings];
   const measured = withMeasurements(assembly.measurements);
-  const pieces: Packed<Fragment>[] = [];
-  let [parts, size]: [Fragment[], number] = [[], 0];
+  const cutter = new GraphCutter();
+  const add = (fragment: Fragment): void => cutter.add(measured(fragment));
+  add(treeGraph(id, model, { ...properties, warnings }));
   for (const [index, part] of model.parts.entries()) {
-    if (size >= PIECE_SIZE) {
-      pieces.push(pack(measured(joinFragments(parts))));
-      [parts, size] = [[], 0];
-    }
     // The copy reads a packed solid once.
     const [own, copy] = [partId(id, index), { ...part }];
-    const graph = joinFragments([partGraph(own, copy, options), ...(further?.(own, copy) ?? [])]);
-    parts.push(graph);
-    size += sizeOf(graph);
+    for (const fragment of [partGraph(own, copy, options), ...(further?.(own, copy) ?? [])]) add(fragment);
   }
-  const tree = treeGraph(id, model, { ...properties, warnings });
-  const fragment = measured(joinFragments([tree, ...parts, ...assembly.measurements.map((each) => each.fragment)]));
-  return { id, partCount: model.parts.length, pieces, fragment, warnings };
+  for (const { fragment } of assembly.measurements) add(fragment);
+  return { id, partCount: model.parts.length, ...cutter.finish(), warnings };
 }
 
 async function findFeatures(transaction: Transaction, models: readonly ModelKey[], plan: Plan): Promise<void> {
@@ -104,29 +91,15 @@ export async function reapplyRules(transaction: Transaction, models: readonly Mo
   await findDuplicates(transaction, models, plan);
 }
 
-/** Returns their shapes, model by model and part by part. */
-async function insertModels(transaction: Transaction, models: readonly MeasuredModel[]): Promise<StoredShape[]> {
-  const shapes: StoredShape[][] = [];
-  for (const { pieces, fragment } of models) {
-    const own = [shapesIn(fragment)];
-    for (const packed of pieces) {
-      const piece = unpack(packed);
-      await transaction.insert(piece);
-      own.push(shapesIn(piece));
-    }
-    shapes.push(inPartOrder(own.flat()));
-  }
-  await transaction.insert(joinFragments(models.map(({ fragment }) => fragment)));
-  return shapes.flat();
-}
-
 /** Each statement and each rule has a fixed cost, which the models of a batch share. */
 export async function writeModels(
   transaction: Transaction,
   models: readonly MeasuredModel[],
   plan: Plan,
 ): Promise<void> {
-  const shapes = await insertModels(transaction, models);
+  for (const piece of models.flatMap(({ pieces }) => pieces)) await transaction.insert(unpack(piece));
+  await transaction.insert(joinFragments(models.map(({ fragment }) => fragment)));
+  const shapes = models.flatMap(({ fragment }) => inPartOrder(shapesIn(fragment)));
   await findFeatures(transaction, models, plan);
   // Late, since other importers wait from here until the commit. What is cached for the copies goes with them.
   for (const run of inRuns(shapes)) await linkShapes(transaction, structuredClone(run));

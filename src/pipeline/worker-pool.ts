@@ -8,8 +8,8 @@ export class WorkerLost extends Error {}
 
 /** In seconds: the longest delay that a timer takes. */
 const LONGEST_TIMER = (2 ** 31 - 1) / 1000;
-/** Of Node's own flags, these are meant for workers too. Others, such as --eval or --inspect, are not. */
-const INHERITED_FLAG = /^--(max[-_]old[-_]space|cpu-prof)/;
+/** Of Node's own flags, these are meant for workers too. Others, such as --eval, are not, nor is one whose value stands apart. */
+const INHERITED_FLAG = /^--(max[-_]old[-_]space[-_]size=|cpu-prof(-\w+=|$))/;
 /** MB for young objects, four times the default. Geometry makes many short-lived vectors. */
 const YOUNG_SPACE = '--max-semi-space-size=64';
 /** How much of a worker's stderr is kept, to say why it ended. */

@@ -26,28 +26,44 @@ interface Layout {
  */
 export type Layouts = Map<string, Layout>;
 
-export async function insertFragment(execute: Execute, fragment: Fragment, layouts: Layouts): Promise<void> {
+/** Where nodes go that no query is to find yet. */
+interface Hiding {
+  /** It takes the place of `OWN_LABEL`, and is put before each node's own label. */
+  readonly label: string;
+  readonly modelId: string;
+}
+
+export async function insertFragment(
+  execute: Execute,
+  fragment: Fragment,
+  layouts: Layouts,
+  hiding?: Hiding,
+): Promise<void> {
+  const own = hiding?.label ?? OWN_LABEL;
+  const owner = hiding?.modelId ?? null;
   for (const [label, nodes] of batchesBy(fragment.nodes, (node) => node.label)) {
     const layout = layoutIn(layouts, `(${label})`);
     const rows = nodeRows(nodes, layout);
-    const entries = ['id: r[0]', 'modelId: r[1]', ...assignments(layout, '', ':')];
-    await execute(`UNWIND $rows AS r CREATE (:${label}:${OWN_LABEL} {${entries.join(', ')}})`, { rows });
+    const entries = ['id: r[0]', `modelId: ${hiding ? '$owner' : 'r[1]'}`, ...assignments(layout, '', ':')];
+    const labels = `${hiding?.label ?? ''}${label}:${own}`;
+    await execute(`UNWIND $rows AS r CREATE (:${labels} {${entries.join(', ')}})`, { rows, owner });
   }
+  // Two importers may each hide a copy of one model. The sum keeps the planner from a search by `modelId`.
+  const ends = `MATCH (a:${own} {id: r[0]}) MATCH (b:${own} {id: r[1]})${
+    hiding ? " WHERE a.modelId + '' = $owner AND b.modelId + '' = $owner" : ''
+  }`;
   for (const [type, relationships] of batchesBy(fragment.relationships, (relationship) => relationship.type)) {
     const layout = layoutIn(layouts, `[${type}]`);
     const integers = integersOf('relationships', type);
     const rows = relationships.map((each) => fillRow([each.from, each.to], each, integers, layout));
     const created = await execute(
-      `UNWIND $rows AS r MATCH (a:${OWN_LABEL} {id: r[0]}) MATCH (b:${OWN_LABEL} {id: r[1]})
+      `UNWIND $rows AS r ${ends}
        CREATE (a)-[:${type} {${assignments(layout, '', ':').join(', ')}}]->(b) RETURN count(*) AS count`,
-      { rows },
+      { rows, owner },
     );
     if (created.rows[0].count !== rows.length) {
-      throw await missingNode(
-        execute,
-        `A ${type} relationship`,
-        rows.flatMap((row) => row.slice(0, 2)),
-      );
+      const ids = rows.flatMap((row) => row.slice(0, 2));
+      throw await missingNode(execute, `A ${type} relationship`, ids, own);
     }
   }
 }
@@ -172,8 +188,13 @@ function checkName(name: string): string {
   return name;
 }
 
-async function missingNode(execute: Execute, subject: string, ids: readonly Value[]): Promise<StoreError> {
-  const { rows } = await execute(`UNWIND $ids AS id MATCH (n:${OWN_LABEL} {id: id}) RETURN n.id AS id`, { ids });
+async function missingNode(
+  execute: Execute,
+  subject: string,
+  ids: readonly Value[],
+  label = OWN_LABEL,
+): Promise<StoreError> {
+  const { rows } = await execute(`UNWIND $ids AS id MATCH (n:${label} {id: id}) RETURN n.id AS id`, { ids });
   const found = new Set(rows.map((row) => row.id));
   return new StoreError(`${subject} names the node ${ids.find((id) => !found.has(id))}, which is not in the database.`);
 }

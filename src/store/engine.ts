@@ -12,6 +12,8 @@ export type Execute = (cypher: string, parameters?: Parameters) => Promise<Outco
 export interface Engine {
   /** The database as messages name it, without credentials. */
   readonly name: string;
+  /** Whether other processes may read and write while this one writes. */
+  readonly shared: boolean;
   /** Runs one statement so that nothing it writes can last. */
   readonly read: Execute;
   /** Commits if `work` succeeds. `work` runs one statement at a time, and has none running when it ends. */

@@ -1,15 +1,17 @@
-import { StoreError } from '../errors.js';
+import { StoreDown, StoreError } from '../errors.js';
 import { insertFragment, type Layouts, removeModels, updateNodes } from './batches.js';
+import { beginDraft, fillDraft, publishDraft, sweepAbandoned, sweepDraft } from './drafts.js';
 import type { Engine, Execute } from './engine.js';
 import { extractModel } from './extract.js';
 import { lockFormat } from './format.js';
-import { createQueue } from './queue.js';
+import { createQueue, type Queue } from './queue.js';
 import { assertReadOnly, refusedWrite } from './read-only.js';
 import type { GraphStore, Parameters, Table, Transaction } from './store.js';
 
 export function storeOn(engine: Engine, writable: boolean): GraphStore {
   const layouts: Layouts = new Map();
   let closing: Promise<void> | undefined;
+  let drafting: Promise<void> | undefined;
 
   function opened(): Engine {
     if (closing) throw new StoreError(`The database ${engine.name} has been closed.`);
@@ -21,17 +23,57 @@ export function storeOn(engine: Engine, writable: boolean): GraphStore {
     return opened();
   }
 
+  /** In a file, a draft may lie in plain sight, so nothing else runs until it is published or swept away. */
+  async function inTurn<T>(task: () => Promise<T>, alone = false): Promise<T> {
+    while (drafting) await drafting;
+    const result = task();
+    const release = (): void => {
+      drafting = undefined;
+    };
+    if (alone && !engine.shared) drafting = result.then(release, release);
+    return result;
+  }
+
+  const writeLarge: GraphStore['writeLarge'] = async (modelId, pieces, work) => {
+    const draft = await beginDraft(engine, modelId);
+    // What a sweep fails to delete is left to a later one, and must not hide how the write itself ended.
+    try {
+      const labels = await fillDraft(engine, draft, pieces, layouts);
+      const result = await engine.write((execute) =>
+        transact(execute, layouts, (transaction, step) =>
+          work(transaction, () => step(() => publishDraft(execute, draft, labels))),
+        ),
+      );
+      await sweepAbandoned(engine, draft).catch(() => {});
+      return result;
+    } catch (error) {
+      if (!(error instanceof StoreDown)) await sweepDraft(engine, draft).catch(() => {});
+      throw error;
+    }
+  };
+
   return {
-    read: async (cypher, parameters) => (await readOnly(opened().read, cypher, parameters)).rows,
+    async read(cypher, parameters) {
+      const { read } = opened();
+      return (await inTurn(() => readOnly(read, cypher, parameters))).rows;
+    },
     async query(cypher, parameters, options) {
-      const { columns, rows } = await (options?.write
-        ? writeOnce(forWriting(), cypher, parameters)
-        : readOnly(opened().read, cypher, parameters));
+      const { read } = options?.write ? forWriting() : opened();
+      const { columns, rows } = await inTurn(() =>
+        options?.write ? writeOnce(engine, cypher, parameters) : readOnly(read, cypher, parameters),
+      );
       return { columns, rows };
     },
-    write: async (work) => forWriting().write((execute) => transact(execute, layouts, work)),
+    async write(work) {
+      const { write } = forWriting();
+      return inTurn(() => write((execute) => transact(execute, layouts, (transaction) => work(transaction))));
+    },
+    async writeLarge(modelId, pieces, work) {
+      forWriting();
+      return inTurn(() => writeLarge(modelId, pieces, work), true);
+    },
     extract: (modelId) => extractModel(opened(), modelId),
-    close: () => (closing ??= engine.close()),
+    close: () => (closing ??= inTurn(() => engine.close())),
   };
 }
 
@@ -64,7 +106,7 @@ async function readOnly(execute: Execute, cypher: string, parameters?: Parameter
 async function transact<T>(
   execute: Execute,
   layouts: Layouts,
-  work: (transaction: Transaction) => Promise<T>,
+  work: (transaction: Transaction, step: Queue) => Promise<T>,
 ): Promise<T> {
   const queue = createQueue();
   let ended: { readonly error: unknown } | undefined;
@@ -81,14 +123,17 @@ async function transact<T>(
     });
 
   try {
-    const result = await work({
-      read: (cypher, parameters) => step(async () => (await readOnly(execute, cypher, parameters)).rows),
-      run: (cypher, parameters) => step(async () => (await execute(cypher, parameters)).rows),
-      insert: (fragment) => step(() => insertFragment(execute, fragment, layouts)),
-      update: (nodes) => step(() => updateNodes(execute, nodes)),
-      remove: (modelIds, labels) => step(() => removeModels(execute, modelIds, labels)),
-      takeTurn: () => step(() => lockFormat(execute)),
-    });
+    const result = await work(
+      {
+        read: (cypher, parameters) => step(async () => (await readOnly(execute, cypher, parameters)).rows),
+        run: (cypher, parameters) => step(async () => (await execute(cypher, parameters)).rows),
+        insert: (fragment) => step(() => insertFragment(execute, fragment, layouts)),
+        update: (nodes) => step(() => updateNodes(execute, nodes)),
+        remove: (modelIds, labels) => step(() => removeModels(execute, modelIds, labels)),
+        takeTurn: () => step(() => lockFormat(execute)),
+      },
+      step,
+    );
     return await step(async () => result);
   } finally {
     await queue(async () => {

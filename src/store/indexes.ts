@@ -1,4 +1,5 @@
 import { OWN_LABEL, schema } from '../graph/schema/index.js';
+import { DRAFT_LABEL, HIDDEN_LABEL } from './drafts.js';
 import { FORMAT_LABEL } from './format.js';
 
 export interface Index {
@@ -12,6 +13,8 @@ export function wantedIndexes(): Index[] {
   return [
     { label: OWN_LABEL, property: 'id', unique: true },
     { label: FORMAT_LABEL, property: 'id', unique: true },
+    { label: DRAFT_LABEL, property: 'id', unique: true },
+    { label: HIDDEN_LABEL, property: 'id', unique: false },
     { label: OWN_LABEL, property: 'modelId', unique: false },
     ...schema.indexes.map(([label, property]) => ({ label, property, unique: false })),
   ];

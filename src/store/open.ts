@@ -1,3 +1,4 @@
+import { abandonedDrafts, sweepAbandoned } from './drafts.js';
 import { holdsData } from './embedded/database.js';
 import { openEmbedded } from './embedded/engine.js';
 import type { Engine } from './engine.js';
@@ -24,11 +25,20 @@ export async function openStore(location: string, options: StoreOptions = {}): P
   const engine = await openEngine(location, options);
   try {
     await prepareFormat(engine, writable);
+    if (writable) await sweepAbandoned(engine);
+    if (writable || !(await showsDraft(engine))) return storeOn(engine, writable);
   } catch (error) {
     await engine.close();
     throw error;
   }
-  return storeOn(engine, writable);
+  await engine.close();
+  await (await openStore(location, { ...options, access: 'write' })).close();
+  return openStore(location, options);
+}
+
+/** Whether a file holds part of a model whose import was killed. Even a reader must then have it cleared away. */
+async function showsDraft(engine: Engine): Promise<boolean> {
+  return !engine.shared && (await abandonedDrafts(engine)).some(({ hidden }) => !hidden);
 }
 
 export async function openEngine(location: string, options: StoreOptions): Promise<Engine> {

@@ -67,6 +67,16 @@ export interface GraphStore extends Reader {
   query(cypher: string, parameters?: Parameters, options?: QueryOptions): Promise<Table>;
   /** Commits all that `work` does, or none of it. `work` may run again after a transient failure. */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
+  /**
+   * Like `write`, for a model too large for one transaction. Its `pieces`, which hold neither its Model node nor a
+   * relationship to a node outside them, are committed first, where no reader sees them. They become part of the graph
+   * when `work` calls `publish`, as it must. Before that it removes the model if, and only if, it finds a Model node.
+   */
+  writeLarge<T>(
+    modelId: string,
+    pieces: Iterable<Fragment>,
+    work: (transaction: Transaction, publish: () => Promise<void>) => Promise<T>,
+  ): Promise<T>;
   /** The nodes of a model in the order of their ids, then the relationships that start at them. */
   extract(modelId: string): AsyncGenerator<Page>;
   close(): Promise<void>;

@@ -37,6 +37,7 @@ export function openEmbedded(path: string | undefined, options: StoreOptions): E
 
   return {
     name,
+    shared: false,
     read: (cypher, parameters) => transact((execute) => execute(cypher, parameters), false),
     write: (work) => writers(() => transact(work, true)),
     // Grafeo has no test of type, but only integers divide without a rest, and other types give null.

@@ -49,6 +49,7 @@ export async function openNeo4j(location: string, options: StoreOptions): Promis
 
   const engine: Engine = {
     name: database ? `${database} at ${uri}` : `at ${uri}`,
+    shared: true,
     read: (cypher, parameters) => transact('executeRead', (execute) => execute(cypher, parameters)),
     write: (work) => transact('executeWrite', work),
     holdsIntegers: (value) => `(${value} IS :: INTEGER OR ${value} IS :: LIST<INTEGER>) AND ${value} <> []`,
