@@ -23,6 +23,17 @@ export const ascending = (values: Iterable<number>): number[] => [...values].sor
 
 export const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
+/** `Array.prototype.flatMap`, which V8 runs several times slower than this, for code that runs on every face. */
+export function flatMap<T, U>(items: readonly T[], map: (item: T, index: number) => U | readonly U[]): U[] {
+  const all: U[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const mapped = map(items[i], i);
+    if (!Array.isArray(mapped)) all.push(mapped as U);
+    else for (let k = 0; k < mapped.length; k++) all.push(mapped[k]);
+  }
+  return all;
+}
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();

@@ -1,4 +1,5 @@
 // From the faces that a file gives to a measured solid.
+import { flatMap } from '../collections.js';
 import { InputError } from '../errors.js';
 import { boxAround } from '../geometry/box.js';
 import { clamp } from '../geometry/interval.js';
@@ -13,13 +14,14 @@ import { areaCentroid, massOf } from './mass.js';
 import { measureFace } from './measure.js';
 import { type MergedEdge, type MergedFace, mergeTopology } from './merge.js';
 import { orientLoops } from './orient.js';
+import { measurePolygon } from './polygon.js';
 import { recoverShapes } from './recover.js';
 import { SEWING_GAP, sew } from './sew.js';
 import { distanceToSpan, spanLength, spanPoint } from './span.js';
 import { clearOfPoles } from './sphere-frame.js';
 import { withoutStrayFaces } from './stray-faces.js';
 import { ringsHole } from './trace.js';
-import type { Edge, Face, Solid, SolidSource, SourceFace } from './types.js';
+import type { Edge, Face, Solid, SolidSource, SourceFace, Span } from './types.js';
 
 /** mm. Files claim tolerances from 1e-15 to 0.1, and neither end describes their geometry. */
 const TOLERANCES = [1e-5, 1e-2] as const;
@@ -47,23 +49,33 @@ interface Draft {
   readonly reference: Vec3;
 }
 
+const innerLast = (loops: MergedFace['loops'], isInner: (loop: number) => boolean): Face['loops'] =>
+  loops.length === 1
+    ? [{ uses: loops[0], inner: false }]
+    : loops.map((uses, i) => ({ uses, inner: isInner(i) })).sort((a, b) => Number(a.inner) - Number(b.inner));
+
+const isStraight = (spans: readonly Span[]): boolean => spans.every(({ curve }) => curve.kind === 'line');
+
 function measure({ members, loops }: MergedFace, draft: Omit<Draft, 'faces'>): MeasuredFace {
   const { surface: given, sense, shell } = draft.source.faces[members[0]];
   const spans = loops.map((uses) => uses.map((use) => spanOf(draft.edges, use)));
-  const surface = given.kind === 'sphere' ? clearOfPoles(given, spans.flat()) : given;
   const lengths = loops.map((uses) => uses.reduce((sum, use) => sum + draft.lengths[use.edge], 0));
   const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
   const sliver = longest * Math.max(draft.source.tolerance, SEWING_GAP);
+  if (given.kind === 'plane' && loops.length > 0 && spans.every(isStraight)) {
+    const { integrals, holes, box } = measurePolygon(given, sense, spans, draft.reference);
+    return { members, surface: given, sense, shell, loops: innerLast(loops, (i) => holes[i]), integrals, sliver, box };
+  }
+  const surface = given.kind === 'sphere' ? clearOfPoles(given, spans.flat()) : given;
   const { integrals, traces } = measureFace(surface, sense, spans, draft.reference, sliver);
   // Which loop of a sphere looks like a hole depends only on where the poles are.
-  const isInner = (i: number): boolean =>
-    loops.length > 1 &&
-    (surface.kind === 'sphere' ? lengths[i] < longest * (1 - EQUAL_LENGTH) : ringsHole(traces[i], sense));
-  const sorted = loops
-    .map((uses, i) => ({ uses, inner: isInner(i) }))
-    .sort((a, b) => Number(a.inner) - Number(b.inner));
-  const face = { members, surface, sense, shell, loops: sorted, integrals, sliver };
-  return { ...face, box: integrals.every(Number.isFinite) ? faceBox(draft, face, traces) : boxAround([]) };
+  const sorted = innerLast(loops, (i) =>
+    surface.kind === 'sphere' ? lengths[i] < longest * (1 - EQUAL_LENGTH) : ringsHole(traces[i], sense),
+  );
+  const box = integrals.every(Number.isFinite)
+    ? faceBox(draft, { surface, sense, loops: sorted }, traces)
+    : boxAround([]);
+  return { members, surface, sense, shell, loops: sorted, integrals, sliver, box };
 }
 
 function draftOf(source: SolidSource): Draft {
@@ -87,7 +99,7 @@ function hasRim({ edges, source }: Draft): boolean {
 function mended(draft: Draft, warn: Warn): SolidSource | undefined {
   const { source } = draft;
   const membersOf = (test: (face: MeasuredFace) => boolean): Set<number> =>
-    new Set(draft.faces.filter(test).flatMap((face) => face.members));
+    new Set(flatMap(draft.faces.filter(test), (face) => face.members));
   const changing = (members: Set<number>, change: (face: SourceFace) => SourceFace): SolidSource => ({
     ...source,
     faces: source.faces.map((face, i) => (members.has(i) ? change(face) : face)),
@@ -135,7 +147,7 @@ function finish(draft: Draft): Solid {
   });
   const open = hasRim(draft);
   const { id: stepId, tolerance, incomplete, approximate } = source;
-  const box = boxAround(faces.flatMap((face) => [face.box.min, face.box.max]));
+  const box = boxAround(flatMap(faces, (face) => [face.box.min, face.box.max]));
   const area = faces.reduce((sum, face) => sum + face.area, 0);
   return {
     stepId,

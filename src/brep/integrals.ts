@@ -41,14 +41,8 @@ function ruleFor({ kind }: Surface): Rule {
   return kind === 'cone' ? CONE_RULE : CURVED_RULE;
 }
 
-function addPoint(sums: Integrals, surface: Surface, reference: Vec3, u: number, v: number, weight: number): void {
-  const { point, du, dv } = evaluateSurface(surface, u, v);
-  const normal = cross(du, dv);
-  const x = point[0] - reference[0];
-  const y = point[1] - reference[1];
-  const z = point[2] - reference[2];
-  const area = weight * norm(normal);
-  const flux = weight * (x * normal[0] + y * normal[1] + z * normal[2]);
+/** Adds a point's share of the area and of ∫ x·n dA. Its coordinates are measured from the reference point. */
+export function addPoint(sums: Integrals, x: number, y: number, z: number, area: number, flux: number): void {
   sums[AREA] += area;
   sums[AREA_MOMENT] += area * x;
   sums[AREA_MOMENT + 1] += area * y;
@@ -63,6 +57,15 @@ function addPoint(sums: Integrals, surface: Surface, reference: Vec3, u: number,
   sums[SECOND_FLUX + 3] += flux * x * y;
   sums[SECOND_FLUX + 4] += flux * x * z;
   sums[SECOND_FLUX + 5] += flux * y * z;
+}
+
+function addSample(sums: Integrals, surface: Surface, reference: Vec3, u: number, v: number, weight: number): void {
+  const { point, du, dv } = evaluateSurface(surface, u, v);
+  const normal = cross(du, dv);
+  const x = point[0] - reference[0];
+  const y = point[1] - reference[1];
+  const z = point[2] - reference[2];
+  addPoint(sums, x, y, z, weight * norm(normal), weight * (x * normal[0] + y * normal[1] + z * normal[2]));
 }
 
 /** Adds `weight` times the integrals along a parameter line: at `at` on the other axis, from the base to `to`. */
@@ -85,7 +88,7 @@ export function stripAdder(
       const width = breaks[i] - breaks[i - 1];
       for (let k = 0; k < nodes.length; k++) {
         const t = breaks[i - 1] + nodes[k] * width;
-        addPoint(sums, surface, reference, axis ? at : t, axis ? t : at, weight * width * weights[k]);
+        addSample(sums, surface, reference, axis ? at : t, axis ? t : at, weight * width * weights[k]);
       }
     }
   };

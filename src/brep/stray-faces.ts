@@ -1,4 +1,5 @@
 // Damage to one number can move a surface away from the edges that bound it. Such a face measures as nonsense.
+import { flatMap } from '../collections.js';
 import { boxAround, diagonal } from '../geometry/box.js';
 import { surfaceDistance } from '../geometry/project.js';
 import { isAnalytic } from '../geometry/surface.js';
@@ -12,7 +13,7 @@ const STRAY_SHARE = 0.05;
 /** Freeform surfaces would take too long to test. */
 function strays({ surface, loops }: SourceFace, { edges }: SolidSource): boolean {
   if (!isAnalytic(surface)) return false;
-  const points = loops.flatMap((loop) => loop.map(({ edge }) => spanPoint(edges[edge], 0.5)));
+  const points = flatMap(loops, (loop) => loop.map(({ edge }) => spanPoint(edges[edge], 0.5)));
   const gap = points.reduce((most, point) => Math.max(most, surfaceDistance(surface, point)), 0);
   return !(gap <= LEAST_STRAY || gap <= STRAY_SHARE * diagonal(boxAround(points)));
 }

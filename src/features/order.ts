@@ -1,5 +1,6 @@
 // Rounding and ordering, which make results the same in every store, pose and face order.
-import { memoize } from '../geometry/memo.js';
+import { flatMap } from '../collections.js';
+import { remembering } from '../geometry/memo.js';
 import { addScaled, distance, ORIGIN, scale, type Vec3 } from '../geometry/vector.js';
 import type { Candidate, PartSummary } from './types.js';
 
@@ -37,7 +38,7 @@ export const areaOf = (faces: readonly string[], part: PartSummary): number =>
 export function centroidOf(faces: readonly string[], part: PartSummary): Vec3 {
   let moment = ORIGIN;
   let total = 0;
-  for (const { centroid, area } of faces.flatMap((id) => part.faces.get(id) ?? [])) {
+  for (const { centroid, area } of flatMap(faces, (id) => part.faces.get(id) ?? [])) {
     moment = addScaled(moment, centroid, area);
     total += area;
   }
@@ -58,8 +59,8 @@ function finerMeasures({ roles, context, parameters, position }: Candidate, part
 
 /** Best first, and only the best of those that one rule gave for the same type, class and faces. */
 export function orderCandidates<T extends Candidate>(candidates: readonly T[], part: PartSummary): T[] {
-  const finer = memoize((candidate: T) => finerMeasures(candidate, part));
-  const text = memoize((candidate: T) => JSON.stringify(candidate));
+  const finer = remembering((candidate: T) => finerMeasures(candidate, part));
+  const text = remembering((candidate: T) => JSON.stringify(candidate));
   const seen = new Set<string>();
   return candidates
     .map((it) => ({ it, area: areaOf(it.faces, part), kind: `${it.rule} ${it.type} ${it.class}` }))

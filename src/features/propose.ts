@@ -7,21 +7,30 @@ import { orderCandidates } from './order.js';
 import { candidateOf, idsIn } from './rows.js';
 import type { Candidate, Feature, PartSummary } from './types.js';
 
+export interface RuleGraph extends Reader {
+  /** Makes the graph ready for these rules, and gives for each the parts in which it can match. */
+  narrow?(rules: readonly Rule[], partIds: readonly string[]): Promise<(readonly string[])[]>;
+}
+
 function partsByFace(parts: readonly PartSummary[]): Map<string, PartSummary> {
-  return new Map(parts.flatMap((part) => Array.from(part.faces.keys(), (face) => [face, part] as const)));
+  const partOf = new Map<string, PartSummary>();
+  for (const part of parts) for (const face of part.faces.keys()) partOf.set(face, part);
+  return partOf;
 }
 
 /** For each part, in order. */
 async function gather<T extends Candidate>(
-  reader: Reader,
+  reader: RuleGraph,
   rules: readonly Rule[],
   parts: readonly PartSummary[],
   read: (rule: Rule, row: Row) => T | undefined,
 ): Promise<T[][]> {
   const found = new Map<string, T[]>(parts.map(({ id }) => [id, []]));
   const ids = [...found.keys()];
-  for (const rule of rules) {
-    for (const row of await runRule(reader, rule, ids)) {
+  const scopes = await reader.narrow?.(rules, ids);
+  for (const [index, rule] of rules.entries()) {
+    if (scopes?.[index].length === 0) continue;
+    for (const row of await runRule(reader, rule, scopes?.[index] ?? ids)) {
       const candidate = read(rule, row);
       if (candidate) found.get(candidate.part)?.push(candidate);
     }
@@ -30,14 +39,18 @@ async function gather<T extends Candidate>(
 }
 
 /** Each part's candidates, best first. */
-export function propose(reader: Reader, rules: readonly Rule[], parts: readonly PartSummary[]): Promise<Candidate[][]> {
+export function propose(
+  reader: RuleGraph,
+  rules: readonly Rule[],
+  parts: readonly PartSummary[],
+): Promise<Candidate[][]> {
   const partOf = partsByFace(parts);
   return gather(reader, rules, parts, (rule, row) => candidateOf(rule, row, partOf));
 }
 
 /** Each part's compound features, numbered after its `features`, which are already stored. */
 export async function proposeCompounds(
-  reader: Reader,
+  reader: RuleGraph,
   rules: readonly Rule[],
   parts: readonly PartSummary[],
   features: readonly (readonly Feature[])[],

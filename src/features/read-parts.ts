@@ -1,6 +1,8 @@
 import type { Convexity } from '../brep/types.js';
 import type { SurfaceType } from '../geometry/types.js';
 import type { Vec3 } from '../geometry/vector.js';
+import type { Fragment, GraphNode, GraphRelationship, Properties } from '../graph/fragment.js';
+import { partOf } from '../graph/ids.js';
 import type { Reader } from '../store/store.js';
 import { compareIds } from './order.js';
 import type { FaceSummary, PartSummary } from './types.js';
@@ -9,29 +11,23 @@ export const EACH_PART = 'MATCH (part:Part) WHERE part.id IN $parts MATCH (part)
 
 const PARTS = `${EACH_PART} RETURN part.id AS id, part.name AS name, part.centroid AS centroid`;
 const FACES = `${EACH_PART}-[:HAS_FACE]->(face)
-RETURN part.id AS part, face.id AS id, face.stepIds AS stepIds, face.surface AS surface, face.area AS area,
+RETURN face.id AS id, face.stepIds AS stepIds, face.surface AS surface, face.area AS area,
   face.centroid AS centroid, face.onStock AS onStock`;
 const LINKS = `${EACH_PART}-[:HAS_FACE]->(face)-[link:ADJACENT|SURROUNDS]->(other)
-RETURN face.id AS a, other.id AS b, link.convexity AS convexity, link.length AS length`;
+RETURN face.id AS a, other.id AS b, type(link) AS type, link.convexity AS convexity, link.length AS length`;
 
 interface OpenFace extends FaceSummary {
   readonly neighbours: FaceSummary['neighbours'][number][];
   readonly hosts: string[];
 }
 
-async function linkFaces(
-  reader: Reader,
-  parts: readonly string[],
-  faces: ReadonlyMap<string, OpenFace>,
-): Promise<void> {
-  for (const row of await reader.read(LINKS, { parts })) {
-    const { a, b, convexity, length } = row as { a: string; b: string; convexity: Convexity | null; length: number };
-    if (convexity === null) {
-      faces.get(b)?.hosts.push(a);
-    } else {
-      faces.get(a)?.neighbours.push({ face: b, convexity, length });
-      faces.get(b)?.neighbours.push({ face: a, convexity, length });
-    }
+function linkFaces(relationships: readonly GraphRelationship[], faces: ReadonlyMap<string, OpenFace>): void {
+  for (const { type, from, to, properties } of relationships) {
+    if (type === 'SURROUNDS') faces.get(to)?.hosts.push(from);
+    if (type !== 'ADJACENT') continue;
+    const { convexity, length } = properties as { convexity: Convexity; length: number };
+    faces.get(from)?.neighbours.push({ face: to, convexity, length });
+    faces.get(to)?.neighbours.push({ face: from, convexity, length });
   }
   for (const { neighbours, hosts } of faces.values()) {
     neighbours.sort((a, b) => compareIds(a.face, b.face) || compareIds(a.convexity, b.convexity));
@@ -39,29 +35,44 @@ async function linkFaces(
   }
 }
 
-/** The stored parts with these ids, in that order. */
-export async function readParts(reader: Reader, ids: readonly string[]): Promise<PartSummary[]> {
+/** The parts with these ids, in that order. The fragment must give each part before its faces, and those in order. */
+export function partsIn({ nodes, relationships }: Fragment, ids: readonly string[]): PartSummary[] {
   const parts = new Map<string, PartSummary & { faces: Map<string, FaceSummary> }>();
-  for (const row of await reader.read(PARTS, { parts: ids })) {
-    const id = row.id as string;
-    parts.set(id, { id, name: row.name as string, centroid: row.centroid as Vec3, faces: new Map() });
-  }
   const faces = new Map<string, OpenFace>();
-  const rows = await reader.read(FACES, { parts: ids });
-  for (const row of rows.sort((a, b) => compareIds(a.id as string, b.id as string))) {
+  for (const { label, id, properties } of nodes) {
+    const centroid = properties.centroid as Vec3;
+    if (label === 'Part') parts.set(id, { id, name: properties.name as string, centroid, faces: new Map() });
+    if (label !== 'Face') continue;
     const face: OpenFace = {
-      id: row.id as string,
-      stepIds: row.stepIds as number[],
-      surface: row.surface as SurfaceType,
-      area: row.area as number,
-      centroid: row.centroid as Vec3,
-      onStock: row.onStock === true,
+      id,
+      stepIds: properties.stepIds as number[],
+      surface: properties.surface as SurfaceType,
+      area: properties.area as number,
+      centroid,
+      onStock: properties.onStock === true,
       neighbours: [],
       hosts: [],
     };
-    faces.set(face.id, face);
-    parts.get(row.part as string)?.faces.set(face.id, face);
+    faces.set(id, face);
+    parts.get(partOf(id))?.faces.set(id, face);
   }
-  await linkFaces(reader, ids, faces);
+  linkFaces(relationships, faces);
   return ids.flatMap((id) => parts.get(id) ?? []);
+}
+
+/** The stored parts with these ids, in that order. */
+export async function readParts(reader: Reader, ids: readonly string[]): Promise<PartSummary[]> {
+  const read = async (cypher: string): Promise<Properties[]> =>
+    (await reader.read(cypher, { parts: ids })) as Properties[];
+  const nodesOf = async (label: string, cypher: string): Promise<GraphNode[]> =>
+    (await read(cypher)).map((properties) => ({ label, id: properties.id as string, properties }));
+  const parts = await nodesOf('Part', PARTS);
+  const faces = (await nodesOf('Face', FACES)).sort((a, b) => compareIds(a.id, b.id));
+  const relationships = (await read(LINKS)).map((properties) => ({
+    type: properties.type as string,
+    from: properties.a as string,
+    to: properties.b as string,
+    properties,
+  }));
+  return partsIn({ nodes: [...parts, ...faces], relationships }, ids);
 }

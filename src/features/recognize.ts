@@ -2,16 +2,18 @@ import type { Rule, RuleKind } from '../rules/types.js';
 import type { Transaction } from '../store/store.js';
 import { nestedIn } from './nested.js';
 import { findPatterns } from './patterns/find.js';
-import { propose, proposeCompounds } from './propose.js';
+import { propose, proposeCompounds, type RuleGraph } from './propose.js';
 import { readParts } from './read-parts.js';
 import { alternativesOf, relateFeatures, relateForms } from './relations.js';
 import { resolve } from './resolve.js';
-import type { Recognition } from './types.js';
+import type { PartSummary, Recognition } from './types.js';
 import { featureGraph, recognitionGraph } from './write-graph.js';
 
 export interface RecognizeOptions {
   /** False stores only what compound rules read, for a store that is about to be thrown away. */
   readonly keep?: boolean;
+  /** The summaries of the parts, which are else read from the store. */
+  readonly parts?: readonly PartSummary[];
 }
 
 /** A query that names the other things that recognition writes. */
@@ -22,13 +24,13 @@ const BEYOND_FEATURES = /alternative|form|pattern|LOST_TO|HAS_MEMBER/i;
  * The parts must hold no earlier result: remove `RECOGNITION_LABELS` first.
  */
 export async function recognize(
-  transaction: Transaction,
+  transaction: RuleGraph & Pick<Transaction, 'insert'>,
   partIds: readonly string[],
   rules: readonly Rule[],
-  { keep = true }: RecognizeOptions = {},
+  { keep = true, parts: given }: RecognizeOptions = {},
 ): Promise<Recognition[]> {
   const ofKind = (kind: RuleKind): Rule[] => rules.filter((rule) => rule.kind === kind);
-  const parts = await readParts(transaction, partIds);
+  const parts = given ?? (await readParts(transaction, partIds));
   const candidates = await propose(transaction, ofKind('feature'), parts);
   const forms = await propose(transaction, ofKind('form'), parts);
   const found = parts.map((part, i): Recognition => {

@@ -1,4 +1,5 @@
 // How the chosen features of a part stand to one another.
+import { flatMap } from '../collections.js';
 import { isEdgeFeature, isOutline } from './families.js';
 import { areaOf, compareIds, compareMeasures } from './order.js';
 import type { Alternative, Candidate, FaceSummary, Feature, PartSummary } from './types.js';
@@ -23,7 +24,7 @@ function ownersOf(features: readonly Numbered[]): Owners {
 
 /** The owners of these faces, `feature` aside. */
 function othersOwning(faces: readonly string[], owners: Owners, feature?: Numbered): Numbered[] {
-  return [...new Set(faces.flatMap((face) => owners.get(face) ?? []))].filter((other) => other !== feature);
+  return [...new Set(flatMap(faces, (face) => owners.get(face) ?? []))].filter((other) => other !== feature);
 }
 
 const idsOf = (features: readonly Numbered[]): string[] => features.map(({ id }) => id).sort(compareIds);
@@ -34,14 +35,14 @@ function surroundings(
   part: PartSummary,
   owners: Owners,
 ): { rim: FaceSummary['neighbours']; hosts: string[] } {
-  const summaries = (ids: Iterable<string>): FaceSummary[] => [...ids].flatMap((id) => part.faces.get(id) ?? []);
-  const softening = summaries(feature.faces)
-    .flatMap(({ neighbours }) => neighbours.map(({ face }) => face))
-    .filter((face) => owners.get(face)?.every(isEdgeFeature));
+  const summaries = (ids: Iterable<string>): FaceSummary[] => flatMap([...ids], (id) => part.faces.get(id) ?? []);
+  const softening = flatMap(summaries(feature.faces), ({ neighbours }) => neighbours.map(({ face }) => face)).filter(
+    (face) => owners.get(face)?.every(isEdgeFeature),
+  );
   const inside = new Set([...feature.faces, ...softening]);
   return {
-    rim: summaries(inside).flatMap(({ neighbours }) => neighbours.filter(({ face }) => !inside.has(face))),
-    hosts: summaries(inside).flatMap(({ hosts }) => hosts.filter((face) => !inside.has(face))),
+    rim: flatMap(summaries(inside), ({ neighbours }) => neighbours.filter(({ face }) => !inside.has(face))),
+    hosts: flatMap(summaries(inside), ({ hosts }) => hosts.filter((face) => !inside.has(face))),
   };
 }
 
@@ -56,7 +57,7 @@ function possibleParents(feature: Numbered, part: PartSummary, owners: Owners): 
     (share: number) =>
     (other: Numbered): boolean =>
       compareMeasures(lengthOf(rim.filter(({ face }) => owners.get(face)?.includes(other))), share * lengthOf(rim)) > 0;
-  const named = SUPPORTING_ROLES.flatMap((role) => feature.context[role] ?? []);
+  const named = flatMap(SUPPORTING_ROLES, (role) => feature.context[role] ?? []);
   return [
     owning(hosts.filter((face) => named.includes(face))),
     owning(rim.map(({ face }) => face)).filter(holds(MOST_OF_RIM)),
@@ -82,9 +83,9 @@ function chooseParents(
   const descends = (from: Numbered | undefined, ancestor: Numbered): boolean =>
     from !== undefined && (from === ancestor || descends(parents.get(from), ancestor));
   for (const feature of features.toSorted(largerFirst).reverse()) {
-    const parent = possible(feature)
-      .flatMap((group) => group.sort(largerFirst))
-      .find((other) => !descends(other, feature));
+    const parent = flatMap(possible(feature), (group) => group.sort(largerFirst)).find(
+      (other) => !descends(other, feature),
+    );
     if (parent) parents.set(feature, parent);
   }
   return parents;
@@ -92,9 +93,9 @@ function chooseParents(
 
 /** Where two removed volumes cross, they share a face or leave a convex edge between their faces. */
 function intersecting(feature: Numbered, part: PartSummary, owners: Owners): Numbered[] {
-  const across = feature.faces
-    .flatMap((id) => part.faces.get(id)?.neighbours ?? [])
-    .filter(({ convexity }) => convexity === 'convex' || convexity === 'mixed');
+  const across = flatMap(feature.faces, (id) => part.faces.get(id)?.neighbours ?? []).filter(
+    ({ convexity }) => convexity === 'convex' || convexity === 'mixed',
+  );
   const others = othersOwning([...feature.faces, ...across.map(({ face }) => face)], owners, feature);
   return others.filter((other) => !(isOutline(feature) && isOutline(other)));
 }

@@ -1,4 +1,5 @@
 // What users see of a model's features: faces are STEP entity numbers here, not graph ids.
+import { flatMap } from '../collections.js';
 import type { SurfaceType } from '../geometry/types.js';
 import type { Reader } from '../store/store.js';
 import { compareIds, roundLength } from './order.js';
@@ -34,7 +35,7 @@ export interface ModelFeatures {
 }
 
 export const stepIdsOf = (faces: readonly string[], part: PartSummary): number[] =>
-  faces.flatMap((face) => part.faces.get(face)?.stepIds ?? []).sort((a, b) => a - b);
+  flatMap(faces, (face) => part.faces.get(face)?.stepIds ?? []).sort((a, b) => a - b);
 
 const stepIdsByRole = (roles: FacesByRole, part: PartSummary): Record<string, number[]> =>
   Object.fromEntries(Object.entries(roles).map(([role, faces]) => [role, stepIdsOf(faces, part)]));
@@ -67,7 +68,7 @@ export function reportedFeature(feature: Feature, part: PartSummary): ReportedFe
 }
 
 function unexplainedFaces({ part, features }: Recognition): UnexplainedFace[] {
-  const explained = new Set(features.flatMap(({ faces }) => faces));
+  const explained = new Set(flatMap(features, ({ faces }) => faces));
   return [...part.faces.values()]
     .filter(({ id, onStock }) => !onStock && !explained.has(id))
     .map(({ stepIds, surface, area }) => ({ part: part.id, faces: stepIds, surface, area: roundLength(area) }));
@@ -76,10 +77,10 @@ function unexplainedFaces({ part, features }: Recognition): UnexplainedFace[] {
 export function modelFeatures(found: readonly Recognition[]): ModelFeatures {
   return {
     parts: found.map(({ part }) => ({ id: part.id, name: part.name, faceCount: part.faces.size })),
-    features: found.flatMap(({ part, features }) => features.map((feature) => reportedFeature(feature, part))),
-    patterns: found.flatMap(({ patterns }) => patterns),
-    forms: found.flatMap(({ part, forms }) => forms.map((form) => formReport(form, part))),
-    unexplained: found.flatMap(unexplainedFaces),
+    features: flatMap(found, ({ part, features }) => features.map((feature) => reportedFeature(feature, part))),
+    patterns: flatMap(found, ({ patterns }) => patterns),
+    forms: flatMap(found, ({ part, forms }) => forms.map((form) => formReport(form, part))),
+    unexplained: flatMap(found, unexplainedFaces),
   };
 }
 

@@ -3,6 +3,7 @@
 // Each face is worth the rank of the feature that has it, and each feature costs a little. The choice is the set of
 // candidates with the greatest worth in which no two have one face, unless both list it as `shared`.
 // That is weighted set packing, solved by branch and bound on each group of rivals.
+import { flatMap } from '../collections.js';
 import type { Candidate } from './types.js';
 
 /** Even at rank 0, explaining a face is better than not. */
@@ -96,7 +97,7 @@ function bestOf(group: readonly Option[]): readonly Option[] {
 /** The candidates come best first, and the chosen keep that order. */
 export function resolve(candidates: readonly Candidate[]): Candidate[] {
   const chosen = new Set(
-    groupsOf(optionsOf(candidates)).flatMap((group) => bestOf(group).map((option) => option.candidate)),
+    flatMap(groupsOf(optionsOf(candidates)), (group) => bestOf(group).map((option) => option.candidate)),
   );
   return candidates.filter((candidate) => chosen.has(candidate));
 }

@@ -1,4 +1,5 @@
 // Checks the rows that a rule returns, and turns them into candidates.
+import { flatMap } from '../collections.js';
 import { unit, type Vec3 } from '../geometry/vector.js';
 import { ruleFault } from '../rules/header.js';
 import type { Rule } from '../rules/types.js';
@@ -28,7 +29,7 @@ const wrong = (rule: Rule, column: string, expected: string, value: Cell): Error
 export function idsIn(rule: Rule, column: string, value: Cell): string[] {
   if (value === null || value === undefined) return [];
   if (typeof value === 'string') return [value];
-  if (Array.isArray(value)) return [...new Set(value.flatMap((item) => idsIn(rule, column, item)))].sort(compareIds);
+  if (Array.isArray(value)) return [...new Set(flatMap(value, (item) => idsIn(rule, column, item)))].sort(compareIds);
   if (isMap(value) && typeof value.id === 'string') return [value.id];
   throw wrong(rule, column, 'made of nodes or their ids', value);
 }

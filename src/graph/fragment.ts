@@ -1,5 +1,7 @@
 // Nodes and relationships as plain data, on their way into a store.
 
+import { flatMap } from '../collections.js';
+
 export type Scalar = string | number | boolean;
 /** A property that is null or undefined is left out. */
 export type Property = Scalar | readonly string[] | readonly number[] | null | undefined;
@@ -29,7 +31,7 @@ export interface Fragment {
 
 export function joinFragments(fragments: readonly Fragment[]): Fragment {
   return {
-    nodes: fragments.flatMap((fragment) => fragment.nodes),
-    relationships: fragments.flatMap((fragment) => fragment.relationships),
+    nodes: flatMap(fragments, (fragment) => fragment.nodes),
+    relationships: flatMap(fragments, (fragment) => fragment.relationships),
   };
 }

@@ -11,6 +11,12 @@ export function modelOf(id: string): string {
   return end < 0 ? id : id.slice(0, end);
 }
 
+/** The id of the part or occurrence that a node is, or belongs to. */
+export function ownerOf(id: string): string {
+  const end = id.indexOf('/', id.indexOf('/') + 1);
+  return end < 0 ? id : id.slice(0, end);
+}
+
 /** The `index` of the face with this id. */
 export const faceIndex = (id: string): number => Number(id.slice(id.lastIndexOf('/f') + 2));
 

@@ -1,5 +1,6 @@
 import type { Part } from '../brep/model.js';
 import type { Solid } from '../brep/types.js';
+import { flatMap } from '../collections.js';
 import { adjacency } from './adjacency.js';
 import { annotationGraph } from './annotation-graph.js';
 import { clusterFacts } from './facts/clusters/facts.js';
@@ -45,11 +46,11 @@ function faceGraph(id: string, part: Part, clusters: boolean): Fragment {
     ),
   }));
   const { nodes, relationships } = roundFragment({
-    nodes: [...faces, ...facts.flatMap((fact) => fact.nodes ?? [])],
+    nodes: [...faces, ...flatMap(facts, (fact) => fact.nodes ?? [])],
     relationships: [
       ...faces.map((face) => ({ type: 'HAS_FACE', from: id, to: face.id })),
       ...adjacency(id, part.solid),
-      ...facts.flatMap((fact) => fact.relationships ?? []),
+      ...flatMap(facts, (fact) => fact.relationships ?? []),
     ],
   });
   return { nodes: [{ label: 'Part', id, properties }, ...nodes], relationships };

@@ -1,5 +1,6 @@
 // Results for files that are not to be stored.
 import type { GraphOptions } from '../graph/part-graph.js';
+import { reachesUnnamed } from '../rules/needs.js';
 import { modelIdOf, modelNameOf } from './identity.js';
 import { failure, success, togetherOrAlone } from './outcome.js';
 import type { Plan } from './plan.js';
@@ -13,14 +14,12 @@ interface LoadedFile {
   readonly model: MeasuredModel;
 }
 
-/** Rules that might reach an Edge: by its label, or by a relationship or node that they leave unnamed. */
-const REACHES_EDGES = /\bEdge\b|BOUNDED_BY|\)\s*<?--|-\[\s*\w*\s*[\]*{]/;
-
 /** A file's graph leaves out the costly nodes that neither the reading nor a rule can reach. */
 function graphOptions(reading: Reading<object>, { rules }: Plan): GraphOptions {
+  const reaches = (names: RegExp): boolean => rules.some((rule) => names.test(rule.query) || reachesUnnamed(rule));
   return {
-    edges: reading.edges === true || rules.some((rule) => REACHES_EDGES.test(rule.query)),
-    clusters: rules.some((rule) => /Cluster|HAS_CLUSTER/.test(rule.query)),
+    edges: reading.edges === true || reaches(/\bEdge\b|BOUNDED_BY/),
+    clusters: reaches(/Cluster|HAS_CLUSTER/),
     geometry: reading.geometry === true,
   };
 }
@@ -39,24 +38,19 @@ async function readInMemory(
   reading: Reading<object>,
   plan: Plan,
 ): Promise<Outcome<object>[]> {
-  const [{ IN_MEMORY, openStore }, { writeModels }] = await Promise.all([
-    import('../store/open.js'),
+  const [{ withScratchStore }, { writeModels }] = await Promise.all([
+    import('../store/scratch.js'),
     import('./stages.js'),
   ]);
   // A file that was given twice is one model.
-  const models = new Map(loaded.map(({ model }) => [model.id, model]));
-  const ids = [...models.keys()];
-  const store = await openStore(IN_MEMORY);
-  try {
-    const direct = await store.write(async (transaction) => {
-      await writeModels(transaction, [...models.values()], reading.direct ? { ...plan, stages: [] } : plan);
-      return reading.direct?.(transaction, [...models.values()], plan);
-    });
-    const results = direct ?? (await reading.read(store, ids, plan.options));
-    return loaded.map(({ file, model }) => success(file, results[ids.indexOf(model.id)], model.warnings));
-  } finally {
-    await store.close();
-  }
+  const models = [...new Map(loaded.map(({ model }) => [model.id, model])).values()];
+  const ids = models.map(({ id }) => id);
+  const results = await withScratchStore(async (transaction) => {
+    if (reading.direct) return reading.direct(transaction, models, plan);
+    await writeModels(transaction, models, plan);
+    return reading.read(transaction, ids, plan.options);
+  });
+  return loaded.map(({ file, model }) => success(file, results[ids.indexOf(model.id)], model.warnings));
 }
 
 export async function readFiles(name: ReadingName, files: readonly string[], plan: Plan): Promise<Outcome<object>[]> {

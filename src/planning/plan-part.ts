@@ -4,7 +4,7 @@ import { distinct, groupBy } from '../collections.js';
 import { roundDirection, roundLength, roundPoint } from '../features/order.js';
 import type { Feature } from '../features/types.js';
 import type { Frame } from '../geometry/frame.js';
-import { memoize } from '../geometry/memo.js';
+import { remembering } from '../geometry/memo.js';
 import { volumeOf } from '../graph/facts/stock/stock.js';
 import { profileOf } from '../graph/facts/turning/profile.js';
 import { faceIndex } from '../graph/ids.js';
@@ -34,7 +34,7 @@ function turningAxis({ solid, features }: PartInput, { stock }: Workpiece): Fram
 
 /** Each feature, without the faces that a child takes from it, and each face that is in none. */
 function targetsOf({ solid, features }: PartInput, work: Workpiece): Target[] {
-  const witnessesOf = memoize((face: Face) => work.witnessesOf(face));
+  const witnessesOf = remembering((face: Face) => work.witnessesOf(face));
   const targetOf = (feature: Feature | null, faces: readonly Face[]): Target => ({
     feature,
     faces,
@@ -89,7 +89,7 @@ export function planPart(part: PartInput, settings: Settings): ProcessPlan {
   const choices = targets.toSorted((a, b) => follows(a) - follows(b)).flatMap((target) => ways.choices(target));
 
   const holdings = new Holdings(removedPoints(work));
-  const process = memoize((cut: Cut) => {
+  const process = remembering((cut: Cut) => {
     const faces = distinct(cut.made.map(({ face }) => face));
     return processOf(shop, material, cut, requirementOf(shop, part.stated, table, cut.target.feature, faces));
   });

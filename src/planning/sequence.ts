@@ -2,7 +2,7 @@
 import type { Face } from '../brep/types.js';
 import { distinct, groupBy } from '../collections.js';
 import type { Feature } from '../features/types.js';
-import { memoize } from '../geometry/memo.js';
+import { remembering } from '../geometry/memo.js';
 import { dot } from '../geometry/vector.js';
 import { bordersOf, neighboursOf } from '../graph/facts/boundary.js';
 import { faceIndex } from '../graph/ids.js';
@@ -148,7 +148,7 @@ function passesOf(input: PartInput, all: readonly Process[], earlier: Earlier): 
   const familyOf = (process: Process): string | undefined =>
     patterns.get(featureOf(process)?.id ?? '') ?? featureOf(process)?.id;
   const passOf = new Map(all.map((process) => [process, [process]]));
-  const kindOf = memoize((process: Process) => JSON.stringify([featureOf(process)?.type, process.resources]));
+  const kindOf = remembering((process: Process) => JSON.stringify([featureOf(process)?.type, process.resources]));
   const awaited = (process: Process): unknown[] =>
     distinct((earlier.get(process) ?? []).map(({ before }) => passOf.get(before)));
   const alike = (a: Process, b: Process): boolean => {

@@ -22,6 +22,7 @@ export class LoopReader {
   readonly edges: SourceEdge[] = [];
   /** Where each edge is in `edges`: by entity number, or by its two vertices in a faceted solid. */
   private readonly positions = new Map<number | string, number>();
+  private readonly vertices = new Map<number, Vec3>();
   /** A faceted solid has no vertex entities, and may write one point several times. */
   private readonly corners = new Map<string, number>();
 
@@ -55,8 +56,16 @@ export class LoopReader {
     return this.edges.push(edge) - 1;
   }
 
+  private vertex(id: number): Vec3 {
+    const { file, units } = this.reading;
+    const point = this.vertices.get(id) ?? readPoint(file.entity(id, 'vertex').ref(1, 'point'), units);
+    this.vertices.set(id, point);
+    return point;
+  }
+
   private edgeCurve(entity: Entity): SourceEdge {
-    const [start, end] = [1, 2].map((i) => readPoint(entity.ref(i, 'vertex').ref(1, 'point'), this.reading.units));
+    const start = this.vertex(entity.refId(1));
+    const end = this.vertex(entity.refId(2));
     const curve = entity.has(3)
       ? readCurve(this.reading, entity.ref(3, 'curve'), [start, end])
       : lineBetween(start, end);

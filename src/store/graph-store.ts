@@ -103,7 +103,7 @@ async function readOnly(execute: Execute, cypher: string, parameters?: Parameter
  * Neo4j ends a transaction at its first error, while Grafeo carries on and could commit half a model.
  * Here the first failure is final in both, even if `work` catches it.
  */
-async function transact<T>(
+export async function transact<T>(
   execute: Execute,
   layouts: Layouts,
   work: (transaction: Transaction, step: Queue) => Promise<T>,

@@ -28,7 +28,18 @@ export function refusedWrite(clause?: string): StoreError {
   );
 }
 
+/** Each batch runs the same rules again. The bound keeps a server from hoarding its users' queries. */
+const passed = new Set<string>();
+const MOST_REMEMBERED = 1000;
+
 export function assertReadOnly(cypher: string): void {
+  if (passed.has(cypher)) return;
+  check(cypher);
+  if (passed.size === MOST_REMEMBERED) passed.clear();
+  passed.add(cypher);
+}
+
+function check(cypher: string): void {
   const code = codeOf(cypher);
   const write = WRITE_CLAUSE.exec(code) ?? COMMAND.exec(code) ?? TERMINATE.exec(code);
   if (write) throw refusedWrite(write[1]);

@@ -2,6 +2,7 @@
 
 import { farthestOnSpan, spanDirection, spanPoint } from '../../brep/span.js';
 import type { Edge, Face, Loop, Solid } from '../../brep/types.js';
+import { flatMap } from '../../collections.js';
 import { memoize } from '../../geometry/memo.js';
 import { cross, dot, negate, norm, TWO_PI, type Vec3 } from '../../geometry/vector.js';
 
@@ -33,13 +34,13 @@ export function loopBorders(solid: Solid, face: Face, { uses, inner }: Loop): Bo
 }
 
 const memoizedBorders = memoize((face: Face, solid: Solid): readonly Border[] =>
-  face.loops.flatMap((loop) => loopBorders(solid, face, loop)),
+  flatMap(face.loops, (loop) => loopBorders(solid, face, loop)),
 );
 
 export const bordersOf = (solid: Solid, face: Face): readonly Border[] => memoizedBorders(face, solid);
 
 export const outerBorders = (solid: Solid, face: Face): Border[] =>
-  face.loops.flatMap((loop) => (loop.inner ? [] : loopBorders(solid, face, loop)));
+  bordersOf(solid, face).filter(({ inner }) => !inner);
 
 /** The edge, sharp or blended, turns towards the void, as at the foot of a wall. */
 export const turnsIn = ({ edge }: Border): boolean => edge.convexity === 'concave' || edge.blend === 'concave';
@@ -73,8 +74,11 @@ export function extentAlong(borders: readonly Border[], direction: Vec3): Range 
   let low = Infinity;
   let high = -Infinity;
   for (const { edge } of borders) {
-    low = Math.min(low, dot(farthestOnSpan(edge, back), direction));
-    high = Math.max(high, dot(farthestOnSpan(edge, direction), direction));
+    const straight = edge.curve.kind === 'line';
+    const a = dot(straight ? edge.start : farthestOnSpan(edge, back), direction);
+    const b = dot(straight ? edge.end : farthestOnSpan(edge, direction), direction);
+    low = Math.min(low, a, b);
+    high = Math.max(high, a, b);
   }
   return [low, high];
 }

@@ -1,5 +1,7 @@
 // Rims: the walls around a planar floor, top or opening. Pockets, bosses and ribs are made of them.
+
 import type { Face, Solid } from '../../brep/types.js';
+import { flatMap } from '../../collections.js';
 import { dot, sub } from '../../geometry/vector.js';
 import type { Fragment, Properties } from '../fragment.js';
 import { faceId } from '../ids.js';
@@ -21,7 +23,7 @@ function looksUpwards(border: Border, { up }: Rim): boolean {
 
 /** Whether a wall also rises from a second floor, as where one end of a pocket is deeper. */
 function hasOtherFloor(solid: Solid, { face, up, far }: Rim, wall: Face): boolean {
-  const feet = (far.get(wall) ?? []).filter(turnsIn).flatMap((border) => crossing(solid, wall, border).borders);
+  const feet = flatMap((far.get(wall) ?? []).filter(turnsIn), (border) => crossing(solid, wall, border).borders);
   return neighboursOf(feet).some((floor) => floor !== face && isLevel(floor, up));
 }
 
@@ -45,9 +47,9 @@ function addRim(partId: string, solid: Solid, rim: Rim, partitions: ReadonlySet<
 }
 
 export function rimFacts(partId: string, solid: Solid): Facts {
-  const rims = solid.faces.flatMap((face) => rimsOf(solid, face));
+  const rims = flatMap(solid.faces, (face) => rimsOf(solid, face));
   const wallsWhere = (rises: boolean): Face[] =>
-    rims.flatMap((rim) => (rim.rises === rises && !rim.loop.inner ? [...rim.far.keys()] : []));
+    flatMap(rims, (rim) => (rim.rises === rises && !rim.loop.inner ? [...rim.far.keys()] : []));
   const belowTops = new Set(wallsWhere(false));
   const partitions = new Set(wallsWhere(true).filter((wall) => belowTops.has(wall)));
   const graph: Fragment = { nodes: [], relationships: [] };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections.js';
 import { explainFaces, type FaceExplanation } from '../../features/explain.js';
 import { type ModelFeatures, modelFeatures, readModelRecognitions } from '../../features/report.js';
 import type { Recognition } from '../../features/types.js';
@@ -26,17 +27,9 @@ export const reading: Reading<FeatureReport, FeatureOptions> = {
     const byModel = await readModelRecognitions(reader, modelIds);
     return modelIds.map((id) => resultOf(byModel.get(id) ?? [], options));
   },
-  async direct(transaction, models, { rules, options }) {
-    const [{ recognize }, { partIdsOf }] = await Promise.all([
-      import('../../features/recognize.js'),
-      import('../stages.js'),
-    ]);
-    const found = await recognize(transaction, models.flatMap(partIdsOf), rules, { keep: false });
-    return models.map(({ id }) =>
-      resultOf(
-        found.filter(({ part }) => modelOf(part.id) === id),
-        options,
-      ),
-    );
+  async direct(transaction, models, plan) {
+    const found = await (await import('../recognize-files.js')).recognizeUnstored(transaction, models, plan);
+    const byModel = groupBy(found, ({ part }) => modelOf(part.id));
+    return models.map(({ id }) => resultOf(byModel.get(id) ?? [], plan.options));
   },
 };

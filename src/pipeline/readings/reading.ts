@@ -1,6 +1,6 @@
 import type { Reader, Transaction } from '../../store/store.js';
 import type { Plan, Stage } from '../plan.js';
-import type { ModelKey } from '../stages.js';
+import type { MeasuredModel } from '../stages.js';
 import type { AnalysisOptions, Success } from '../types.js';
 
 /**
@@ -15,8 +15,8 @@ export interface Reading<T, Options extends AnalysisOptions = AnalysisOptions> {
   readonly edges?: boolean;
   /** Whether `read` calls `readSolids`. */
   readonly geometry?: boolean;
-  /** For files: runs the rules itself and gives what `read` would, without storing the results and reading them back. */
-  direct?(transaction: Transaction, models: readonly ModelKey[], plan: Plan): Promise<readonly T[]>;
+  /** For files: gives what `read` would from an empty store, into which it inserts no more than it needs. */
+  direct?(transaction: Transaction, models: readonly MeasuredModel[], plan: Plan): Promise<readonly T[]>;
   /** Writes the result for a stored model into its graph. */
   keep?(transaction: Transaction, modelId: string, result: T): Promise<void>;
   /** For results that depend on earlier inputs: makes the function that completes each in turn, on the main thread. */

@@ -3,7 +3,7 @@ import type { Face } from '../../brep/types.js';
 import { mostOf } from '../../collections.js';
 import { roundLength } from '../../features/order.js';
 import { clamp, divide } from '../../geometry/interval.js';
-import { memoize } from '../../geometry/memo.js';
+import { remembering } from '../../geometry/memo.js';
 import { surfacePoint } from '../../geometry/surface.js';
 import { lerp, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { RIGHT_ANGLE } from '../../graph/facts/stock/frames.js';
@@ -32,7 +32,7 @@ const PROBES = divide(0, 1, 6);
 const INSIDE = 1.1;
 
 export class Spindle {
-  private readonly segments = memoize((face: Face) => this.segmentsOf(face));
+  private readonly segments = remembering((face: Face) => this.segmentsOf(face));
   private readonly outermost: number;
 
   constructor(

@@ -4,7 +4,7 @@ import type { Face } from '../../brep/types.js';
 import { leastOf, mostOf } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
 import { type Frame, makeFrame, pointToLocal } from '../../geometry/frame.js';
-import { memoize } from '../../geometry/memo.js';
+import { remembering } from '../../geometry/memo.js';
 import { parallel } from '../../geometry/same-surface.js';
 import { dot, ORIGIN, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { hullAbout } from '../../graph/facts/regions/half-space.js';
@@ -27,8 +27,10 @@ export class View {
   readonly outline: Ring;
   private sorted?: readonly Patch[];
   /** A face's mesh in the view's frame, and the box about it. */
-  readonly pointsOf = memoize((face: Face) => this.work.meshes[face.index].points.map((point) => this.local(point)));
-  readonly boxOf = memoize((face: Face) => boxAround(this.pointsOf(face)));
+  readonly pointsOf = remembering((face: Face) =>
+    this.work.meshes[face.index].points.map((point) => this.local(point)),
+  );
+  readonly boxOf = remembering((face: Face) => boxAround(this.pointsOf(face)));
 
   constructor(
     readonly work: Workpiece,

@@ -58,7 +58,7 @@ async function createIndexes(execute: Execute): Promise<void> {
   await execute(`CREATE CONSTRAINT partgraph_unique_id IF NOT EXISTS FOR (n:${OWN_LABEL}) REQUIRE n.id IS UNIQUE`);
 }
 
-function executeIn(session: Transaction | GrafeoDB): Execute {
+export function executeIn(session: Transaction | GrafeoDB): Execute {
   return async (cypher, parameters) => {
     try {
       return toOutcome(await session.executeCypher(cypher, parameters));

@@ -1,6 +1,8 @@
 // The topological phase of Podgorelec and Žalik, "Feature Extraction and Classification from Boundary Representation":
 // cut the boundary along every inner loop, and take the pieces that still hang together.
+
 import type { Edge, EdgeUse, Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { connectedGroups } from '../groups.js';
 
 /** An inner loop of a face. */
@@ -19,7 +21,7 @@ export interface Body {
 }
 
 export function ringsOf(solid: Solid): Ring[] {
-  return solid.faces.flatMap((host) =>
+  return flatMap(solid.faces, (host) =>
     host.loops
       .filter((loop) => loop.inner)
       .map(({ uses }) => {
@@ -29,19 +31,19 @@ export function ringsOf(solid: Solid): Ring[] {
           host,
           uses,
           edges,
-          guests: [...across].flatMap((index) => (index === null ? [] : [solid.faces[index]])),
+          guests: flatMap([...across], (index) => (index === null ? [] : [solid.faces[index]])),
         };
       }),
   );
 }
 
 export function bodiesOf(solid: Solid, rings: readonly Ring[]): Body[] {
-  const cut = new Set(rings.flatMap((ring) => ring.edges));
-  const links = solid.edges.flatMap((edge) =>
+  const cut = new Set(flatMap(rings, (ring) => ring.edges));
+  const links = flatMap(solid.edges, (edge) =>
     edge.right === null || cut.has(edge) ? [] : [[solid.faces[edge.left], solid.faces[edge.right]] as const],
   );
   const bodies = connectedGroups(solid.faces, links).map((faces) => ({ faces, rings: [] as Ring[] }));
-  const bodyOf = new Map(bodies.flatMap((body) => body.faces.map((face) => [face, body] as const)));
+  const bodyOf = new Map(flatMap(bodies, (body) => body.faces.map((face) => [face, body] as const)));
   for (const ring of rings) {
     // A ring whose two sides are joined elsewhere parts nothing.
     const body = bodyOf.get(ring.guests[0]);

@@ -1,4 +1,5 @@
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import type { GraphRelationship } from '../../fragment.js';
 import { faceId } from '../../ids.js';
 import type { Facts } from '../provider.js';
@@ -14,7 +15,9 @@ export function formFacts(partId: string, solid: Solid): Facts {
   const rings = ringsOf(solid);
   const bodies = bodiesOf(solid, rings);
   const idOf = (face: Face): string => faceId(partId, face.index);
-  const bodyIds = new Map(bodies.flatMap((body, i) => body.faces.map((face) => [face, `${partId}/body${i}`] as const)));
+  const bodyIds = new Map(
+    flatMap(bodies, (body, i) => body.faces.map((face) => [face, `${partId}/body${i}`] as const)),
+  );
   const bodyId = (face: Face): string => bodyIds.get(face) as string;
 
   const attachments = (body: Body): GraphRelationship[] =>
@@ -37,11 +40,11 @@ export function formFacts(partId: string, solid: Solid): Facts {
     nodes,
     relationships: [
       ...nodes.map(({ id }) => ({ type: 'HAS_BODY', from: partId, to: id })),
-      ...bodies.flatMap(attachments),
+      ...flatMap(bodies, attachments),
       ...voidContainers(solid, bodies)
         .map((pair) => pair.map(({ faces }) => bodyId(faces[0])))
         .map(([from, to]) => ({ type: 'INSIDE', from, to })),
-      ...rings.flatMap(({ host, guests }) =>
+      ...flatMap(rings, ({ host, guests }) =>
         guests.map((guest) => ({ type: 'SURROUNDS', from: idOf(host), to: idOf(guest) })),
       ),
     ],

@@ -1,5 +1,7 @@
 // Inside edges, and the fillets and chamfers that stand between a cut's faces without being part of its profile.
+
 import type { Edge, Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { memoize } from '../../../geometry/memo.js';
 import { parallel } from '../../../geometry/same-surface.js';
 import { dot } from '../../../geometry/vector.js';
@@ -38,7 +40,7 @@ function filletsCorner(solid: Solid, face: Face): boolean {
   const tangent = bordersOf(solid, face).filter(({ edge }) => edge.convexity === 'smooth');
   if (tangent.length < 2 || !tangent.some(({ edge }) => isInside(edge))) return false;
   if (face.type !== 'cylinder') return true;
-  const normals = tangent.flatMap(({ edge, neighbour }) => {
+  const normals = flatMap(tangent, ({ edge, neighbour }) => {
     const normal = planeNormal(neighbour);
     return normal && edge.curve.kind === 'line' ? [normal] : [];
   });

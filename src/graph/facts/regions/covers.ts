@@ -1,6 +1,8 @@
 // A slot or step that is sketched on the edge of a face may run on under material, which then walls in its open side.
 // That wall is a cover. It shows by lying exactly in line with the edge that the cut was sketched on.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { parallel } from '../../../geometry/same-surface.js';
 import { dot } from '../../../geometry/vector.js';
 import { bordersOf, neighboursOf, onInnerLoop, planeNormal } from '../boundary.js';
@@ -29,9 +31,9 @@ export const makeProfile = (walls: readonly Wall[]): boolean =>
 export function coversAmong(solid: Solid, walls: readonly Wall[]): Wall[] {
   const own = walls.map(({ face }) => face);
   const around = neighboursOf(
-    own
-      .flatMap((face) => bordersOf(solid, face))
-      .filter((border) => !own.includes(border.neighbour) && !onInnerLoop(border)),
+    flatMap(own, (face) => bordersOf(solid, face)).filter(
+      (border) => !own.includes(border.neighbour) && !onInnerLoop(border),
+    ),
   );
   const covers = walls.filter((wall) => !wall.arc && around.some((side) => continuesEdge(solid, wall, side, around)));
   return makeProfile(walls.filter((wall) => !covers.includes(wall))) ? covers : [];

@@ -1,5 +1,7 @@
 // Region nodes. docs/recognition.md describes their properties.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { parallel } from '../../../geometry/same-surface.js';
 import { addScaled, dot, negate, sub, unit } from '../../../geometry/vector.js';
 import type { Properties } from '../../fragment.js';
@@ -27,9 +29,9 @@ function endsOf(solid: Solid, region: Region, walls: readonly Face[]): Ends {
   const lengthwise = ({ edge }: Border): boolean =>
     edge.curve.kind === 'line' && parallel(unit(sub(edge.end, edge.start)), up);
   const outward = (faces: readonly Face[]): Border[] =>
-    faces
-      .flatMap((face) => bordersOf(solid, face))
-      .filter(({ neighbour, inner }) => !inner && !walls.includes(neighbour));
+    flatMap(faces, (face) => bordersOf(solid, face)).filter(
+      ({ neighbour, inner }) => !inner && !walls.includes(neighbour),
+    );
   const across = outward(walls).filter((border) => !lengthwise(border));
   const [atLow, atHigh] = [low, high].map((level) =>
     across.filter(({ edge }) =>
@@ -48,7 +50,7 @@ function endsOf(solid: Solid, region: Region, walls: readonly Face[]): Ends {
   return {
     capped,
     open: capped.map((closed, end) => !closed && (clearance?.open[end] ?? true)),
-    entrances: neighboursOf([atLow, atHigh].flatMap((borders, end) => (capped[end] ? [] : borders))),
+    entrances: neighboursOf(flatMap([atLow, atHigh], (borders, end) => (capped[end] ? [] : borders))),
     rims: neighboursOf(outward(outer).filter((border) => lengthwise(border) && !blends.includes(border.neighbour))),
   };
 }
@@ -56,7 +58,7 @@ function endsOf(solid: Solid, region: Region, walls: readonly Face[]): Ends {
 const areaOf = (faces: readonly Face[]): number => faces.reduce((sum, face) => sum + face.area, 0);
 
 function cornerRadiusOf({ blends, up }: Region): number | undefined {
-  const radii = blends.flatMap(({ surface }) =>
+  const radii = flatMap(blends, ({ surface }) =>
     surface.kind === 'cylinder' && parallel(surface.frame.z, up) ? [surface.radius] : [],
   );
   return radii.length > 0 ? Math.min(...radii) : undefined;
@@ -66,7 +68,7 @@ function propertiesOf(partId: string, solid: Solid, region: Region): Properties 
   const { up, low, high, clearance } = region;
   const ids = (faces: readonly Face[]): string[] => faces.map((face) => faceId(partId, face.index));
   const ordered = inStandardOrder(region.profile);
-  const walls = ordered.segments.flatMap((segment) => segment.faces);
+  const walls = flatMap(ordered.segments, (segment) => segment.faces);
   const { middle, measures } = measureProfile(region.profile, ordered, up, slackOf(solid));
   const { capped, open, entrances, rims } = endsOf(solid, region, [...walls, ...region.covers]);
   const { frame } = stockBox(solid);

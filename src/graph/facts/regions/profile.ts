@@ -1,5 +1,7 @@
 // The profile of a convex sweep: its walls in order, as lines and arcs, with lost corners restored.
+
 import type { Face } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { makeFrame } from '../../../geometry/frame.js';
 import { modulo } from '../../../geometry/interval.js';
 import { leastSquares } from '../../../geometry/linear.js';
@@ -52,7 +54,7 @@ const TANGENT = 0.02;
 /** The segment as far as its faces show it. */
 function segmentOf(walls: readonly Wall[], up: Vec3): Segment {
   const frame = makeFrame([0, 0, 0], up, anyPerpendicular(up));
-  const points = walls.flatMap((wall) => wall.points);
+  const points = flatMap(walls, (wall) => wall.points);
   const faces = walls.map((wall) => wall.face);
   const [{ arc, axis, bounds }] = walls;
   if (arc) {
@@ -134,7 +136,7 @@ export const lengthOf = ({ start, end, radius, turn }: Segment): number =>
 
 /** The least and greatest of point · direction on the profile, for a direction square to the sweep. */
 export function spanOf({ segments }: Profile, direction: Vec3, up: Vec3): [low: number, high: number] {
-  const points = segments.flatMap(({ start, end, centre, radius }) => {
+  const points = flatMap(segments, ({ start, end, centre, radius }) => {
     if (!centre) return [start, end];
     // An anticlockwise arc bulges to the right of its chord.
     const peaks = [direction, negate(direction)].map((way) => addScaled(centre, way, radius));
@@ -149,7 +151,7 @@ export function incircleOf(
   up: Vec3,
   slack: number,
 ): { centre: Vec3; radius: number } | undefined {
-  const fronts = segments.flatMap(({ front }) => front ?? []);
+  const fronts = flatMap(segments, ({ front }) => front ?? []);
   if (fronts.length < 3 || fronts.length < segments.length) return undefined;
   const [x, y, z, radius] = leastSquares(
     [...fronts.map(({ normal }) => [...normal, -1]), [...up, 0]],

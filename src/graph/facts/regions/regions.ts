@@ -1,5 +1,7 @@
 // The volumes that a swept cut may have taken from a solid. Several may hold one face: rules and the resolver choose.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { anyPerpendicular, distance, dot, negate, reject, type Vec3 } from '../../../geometry/vector.js';
 import { bordersOf, extentAlong, planeNormal } from '../boundary.js';
 import { alongAxis, RIGHT_ANGLE } from '../stock/frames.js';
@@ -96,15 +98,15 @@ function convexRegion(solid: Solid, remnant: Remnant): Region {
   const bounds = boundsOfRing(outline, up);
   const profile = profileOf(sweep, bounds, slack);
   const inset = (point: Vec3): number => Math.min(...bounds.map((bound) => heightIn(bound, point)));
-  const centres = profile.segments.flatMap(({ centre }) => (centre ? [inset(centre)] : []));
+  const centres = flatMap(profile.segments, ({ centre }) => (centre ? [inset(centre)] : []));
   const ends = [profile.segments[0].start, profile.segments[profile.segments.length - 1].end];
   return {
     up,
     profile,
     floors: sweep.floors.map(({ face }) => face),
     blends,
-    covers: whole.sides.flatMap((wall) => (sweep.sides.includes(wall) ? [] : [wall.face])),
-    shared: remnant.walls.flatMap(({ face, shared }) => (shared ? [face] : [])),
+    covers: flatMap(whole.sides, (wall) => (sweep.sides.includes(wall) ? [] : [wall.face])),
+    shared: flatMap(remnant.walls, ({ face, shared }) => (shared ? [face] : [])),
     low,
     high,
     clearance,
@@ -120,7 +122,7 @@ function tracedRegion(solid: Solid, traced: Traced): Region[] {
   const { up, profile } = traced;
   const floors = floorsUnder(solid, traced);
   const [low, high] = extentAlong(
-    profile.segments.flatMap(({ faces }) => bordersOf(solid, faces[0])),
+    flatMap(profile.segments, ({ faces }) => bordersOf(solid, faces[0])),
     up,
   );
   const footing = (floor: Face): number => (dot(planeNormal(floor) ?? negate(up), up) > 0 ? low : high);
@@ -136,6 +138,6 @@ export function regionsOf(solid: Solid): Region[] {
   const convex = rejoin(solid, remnantsOf(solid)).filter((remnant) => showsSweep(solid, remnant));
   return [
     ...convex.map((remnant) => convexRegion(solid, remnant)),
-    ...traceProfiles(solid).flatMap((traced) => tracedRegion(solid, traced)),
+    ...flatMap(traceProfiles(solid), (traced) => tracedRegion(solid, traced)),
   ];
 }

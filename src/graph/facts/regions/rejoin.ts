@@ -1,5 +1,7 @@
 // Joins remnants that could come from one cut: they face each other across air, and one sweep makes them all.
+
 import type { Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { mean } from '../../../geometry/linear.js';
 import { distance } from '../../../geometry/vector.js';
 import { slackOf } from '../stock/stock.js';
@@ -39,10 +41,9 @@ function partnersOf(solid: Solid, remnants: readonly Remnant[]): Remnant[][] {
   for (const remnant of remnants) byFace[remnant.walls[0].face.index].push(remnant);
   const centres = new Map(remnants.map((remnant) => [remnant, mean(remnant.walls.map(({ face }) => face.centroid))]));
   return remnants.map((remnant) => {
-    const front = remnant.walls.flatMap((wall) => wall.bounds.map((bound) => shrink(bound, -slack)));
+    const front = flatMap(remnant.walls, (wall) => wall.bounds.map((bound) => shrink(bound, -slack)));
     const surfaces = remnant.walls.map((wall) => wall.surface);
-    return facesNear(solid, front)
-      .flatMap((face) => byFace[face.index])
+    return flatMap(facesNear(solid, front), (face) => byFace[face.index])
       .filter((other) => faceEachOther(remnant, other, slack))
       .map((other) => ({
         other,

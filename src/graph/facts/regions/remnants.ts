@@ -1,6 +1,8 @@
 // Where two cuts meet they leave an outside edge, so faces joined by inside edges come from one cut.
 // Such a group is a remnant: all that is left of a cut, or one of the pieces that other cuts parted.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { memoize } from '../../../geometry/memo.js';
 import { parallel } from '../../../geometry/same-surface.js';
 import { cross, dot, unit, type Vec3 } from '../../../geometry/vector.js';
@@ -53,7 +55,7 @@ function facingParts(solid: Solid, walls: readonly Wall[]): Wall[] | undefined {
   const slack = slackOf(solid);
   const parts: Wall[] = [];
   for (const wall of walls) {
-    const others = walls.flatMap((other) => (other.surface === wall.surface ? [] : other.bounds));
+    const others = flatMap(walls, (other) => (other.surface === wall.surface ? [] : other.bounds));
     if (holdsAll(others, wall.points, slack)) {
       parts.push(wall);
       continue;
@@ -112,11 +114,11 @@ type Link = readonly [Wall, Wall];
 /** Pairs of walls that meet at an inside edge, or across the blend that replaced one. An island's foot is no link. */
 function insideLinks(solid: Solid, walls: ReadonlyMap<Face, Wall>): Link[] {
   const feet = new Set(
-    solid.faces.flatMap((face) => bordersOf(solid, face).filter(({ inner }) => inner)).map(({ edge }) => edge),
+    flatMap(solid.faces, (face) => bordersOf(solid, face).filter(({ inner }) => inner)).map(({ edge }) => edge),
   );
   const links: Link[] = [];
   for (const face of solid.faces) {
-    const beside = bordersOf(solid, face).flatMap((border) =>
+    const beside = flatMap(bordersOf(solid, face), (border) =>
       joinsCut(solid, border) && !feet.has(border.edge) ? (walls.get(border.neighbour) ?? []) : [],
     );
     const hub = cornerFillers(solid).has(face) ? beside[0] : walls.get(face);
@@ -133,7 +135,7 @@ function prismsIn(solid: Solid, group: readonly Wall[], links: readonly Link[]):
   if (whole) return [whole];
   if (group.length > MOST_TO_DIVIDE) return [];
   const own = links.filter(([wall]) => group.includes(wall));
-  return divide(solid, group, own).flatMap((set) => convexPrism(solid, set) ?? []);
+  return flatMap(divide(solid, group, own), (set) => convexPrism(solid, set) ?? []);
 }
 
 /** The fillers along the faces' edges, and those in the corners between them. */
@@ -142,21 +144,19 @@ function fillersAround(solid: Solid, faces: readonly Face[]): Face[] {
     neighboursOf(
       bordersOf(solid, face).filter((border) => joinsCut(solid, border) && cornerFillers(solid).has(border.neighbour)),
     );
-  const near = faces.flatMap(beside);
-  return [...new Set([...near, ...near.flatMap(beside)])];
+  const near = flatMap(faces, beside);
+  return [...new Set([...near, ...flatMap(near, beside)])];
 }
 
 export function remnantsOf(solid: Solid): Remnant[] {
   const eases = (face: Face): boolean => cornerFillers(solid).has(face) || edgeBreaks(solid).has(face);
-  const walls = wallsOf(solid).flatMap((wall) => (wall && !eases(wall.face) ? [wall] : []));
+  const walls = flatMap(wallsOf(solid), (wall) => (wall && !eases(wall.face) ? [wall] : []));
   const links = insideLinks(solid, new Map(walls.map((wall) => [wall.face, wall])));
-  return connectedGroups(walls, links)
-    .flatMap((group) => prismsIn(solid, group, links))
-    .map((prism) => ({
-      ...prism,
-      blends: fillersAround(
-        solid,
-        prism.walls.map(({ face }) => face),
-      ),
-    }));
+  return flatMap(connectedGroups(walls, links), (group) => prismsIn(solid, group, links)).map((prism) => ({
+    ...prism,
+    blends: fillersAround(
+      solid,
+      prism.walls.map(({ face }) => face),
+    ),
+  }));
 }

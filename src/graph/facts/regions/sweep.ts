@@ -1,5 +1,7 @@
 // A remnant read as a profile swept along one line, and how far that volume is free of material.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { addScaled, anyPerpendicular, dot, negate, TWO_PI, type Vec3 } from '../../../geometry/vector.js';
 import { bordersOf, neighboursOf } from '../boundary.js';
 import { slackOf } from '../stock/stock.js';
@@ -42,10 +44,10 @@ export function sweepOf({ walls, blends }: Pick<Remnant, 'walls' | 'blends'>, di
 
 /** The air in front of all the walls. An arc is carried round as far as the other walls allow. */
 export function frontOf({ sides }: Sweep, slack: number): HalfSpace[] {
-  return sides.flatMap((wall) => {
+  return flatMap(sides, (wall) => {
     const { arc } = wall;
     if (!arc) return wall.bounds;
-    const others = sides.flatMap((other) => (other.surface === wall.surface ? [] : other.points));
+    const others = flatMap(sides, (other) => (other.surface === wall.surface ? [] : other.points));
     const onward = tangentsBetween(arc, arc.to, arc.from + TWO_PI).filter((bound) => holdsAll([bound], others, slack));
     // The corners between tangents must stay inside the chords that stand for the edges of other faces.
     return [...wall.bounds, ...onward].map((bound) => shrink(bound, arc.radius * (1 - Math.cos(ARC_STEP))));
@@ -54,7 +56,7 @@ export function frontOf({ sides }: Sweep, slack: number): HalfSpace[] {
 
 /** The sides of the tightest convex prism about the faces. */
 function hullOf({ up, sides, floors }: Sweep, slack: number): HalfSpace[] {
-  const points = [...sides, ...floors].flatMap((wall) => wall.points);
+  const points = flatMap([...sides, ...floors], (wall) => wall.points);
   if (sides.every((wall) => !wall.arc && wall.surface === sides[0].surface)) {
     points.push(...sides[0].points.map((point) => addScaled(point, sides[0].axis, THICKNESS * slack)));
   }
@@ -63,7 +65,7 @@ function hullOf({ up, sides, floors }: Sweep, slack: number): HalfSpace[] {
 
 /** A fillet puts some material back, so the faces across its ends are excused with it. */
 function ownFaces(solid: Solid, { sides, floors, blends }: Sweep): Set<Face> {
-  const ends = blends.flatMap((blend) => neighboursOf(bordersOf(solid, blend)));
+  const ends = flatMap(blends, (blend) => neighboursOf(bordersOf(solid, blend)));
   return new Set([...[...sides, ...floors].map((wall) => wall.face), ...blends, ...ends]);
 }
 

@@ -1,5 +1,7 @@
 // Profiles that are not convex, such as an L or a T, traced from wall to wall across edges that run along the sweep.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { parallel } from '../../../geometry/same-surface.js';
 import { dot, negate, reject, toDegrees, type Vec3 } from '../../../geometry/vector.js';
 import { type Border, bordersOf, planeNormal } from '../boundary.js';
@@ -138,7 +140,7 @@ function trough(solid: Solid, first: Step, steps: ReadonlyMap<Face, Step>, up: V
 
 /** The planes square to the sweep that the walls stand on. */
 export function floorsUnder(solid: Solid, { profile, up }: Traced): Face[] {
-  const borders = profile.segments.flatMap(({ faces }) => bordersOf(solid, faces[0]));
+  const borders = flatMap(profile.segments, ({ faces }) => bordersOf(solid, faces[0]));
   const floors = borders.filter(({ edge, neighbour }) => {
     const normal = planeNormal(neighbour);
     return isInside(edge) && normal !== undefined && parallel(normal, up);
@@ -147,10 +149,10 @@ export function floorsUnder(solid: Solid, { profile, up }: Traced): Face[] {
 }
 
 export function traceProfiles(solid: Solid): Traced[] {
-  const straight = solid.edges.flatMap((edge) =>
+  const straight = flatMap(solid.edges, (edge) =>
     edge.curve.kind === 'line' ? [{ edge, axis: edge.curve.direction }] : [],
   );
-  return groupByDirection(straight).flatMap((group) => {
+  return flatMap(groupByDirection(straight), (group) => {
     if (group.length < 2) return [];
     const up = group[0].axis;
     const steps = stepsAlong(
@@ -158,7 +160,7 @@ export function traceProfiles(solid: Solid): Traced[] {
       group.map(({ edge }) => edge),
       up,
     );
-    const troughs = [...steps.values()].flatMap((step) => trough(solid, step, steps, up) ?? []);
+    const troughs = flatMap([...steps.values()], (step) => trough(solid, step, steps, up) ?? []);
     return [...rings(solid, steps, up), ...troughs].map((profile) => ({ up, profile }));
   });
 }

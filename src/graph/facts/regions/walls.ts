@@ -1,5 +1,7 @@
 // The faces that can bound a swept volume: planes, and hollow cylinders of up to half a turn.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { type Frame, pointToLocal } from '../../../geometry/frame.js';
 import { divide } from '../../../geometry/interval.js';
 import { parallel } from '../../../geometry/same-surface.js';
@@ -70,7 +72,7 @@ export const tangentsBetween = (arc: Arc, from: number, to: number): HalfSpace[]
 export function wallOf(solid: Solid, face: Face, surface: number): Wall | undefined {
   const normal = planeNormal(face);
   if (!normal && (face.surface.kind !== 'cylinder' || face.sense)) return undefined;
-  const points = polygonsOf(face, solid).flatMap((polygon, i) => (face.loops[i].inner ? [] : polygon.points));
+  const points = flatMap(polygonsOf(face, solid), (polygon, i) => (face.loops[i].inner ? [] : polygon.points));
   if (points.length === 0) return undefined;
   const curves = bordersOf(solid, face).filter(({ edge, inner }) => !inner && edge.curve.kind !== 'line');
   if (normal)

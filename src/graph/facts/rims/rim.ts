@@ -1,7 +1,8 @@
 import type { Face, Loop, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { clamp } from '../../../geometry/interval.js';
 import { dot, toDegrees, type Vec3 } from '../../../geometry/vector.js';
-import { type Border, lengthOf, loopBorders, planeNormal, turnsIn, turnsOut } from '../boundary.js';
+import { type Border, bordersOf, lengthOf, loopBorders, planeNormal, turnsIn, turnsOut } from '../boundary.js';
 import { blendsOf } from '../strips/blend.js';
 import { cornersOf, crossing, farBorders, isLevel, type Wall, wallAt } from './walls.js';
 
@@ -37,7 +38,7 @@ export const draftsOf = (walls: readonly Wall[], up: Vec3): number[] =>
   walls.map(({ normal }) => toDegrees(Math.asin(clamp(dot(normal, up), -1, 1))));
 
 /** The share of the walls, by length, that pass the test. */
-export const wallShare = ({ walls }: Rim, test: (wall: Wall) => boolean): number =>
+export const wallShare = ({ walls }: Pick<Rim, 'walls'>, test: (wall: Wall) => boolean): number =>
   lengthOf(walls.filter(test).map((wall) => wall.border)) / lengthOf(walls.map((wall) => wall.border));
 
 /** The share of the walls whose far end turns towards the void: onto a base, or under a ceiling, but not a second floor. */
@@ -76,10 +77,10 @@ function rimOf(solid: Solid, face: Face, loop: Loop, up: Vec3, rises: boolean): 
   const share = lengthOf(borders) / lengthOf(all);
   if (borders.length === 0 || (share < MOSTLY && (loop.inner || !rises))) return undefined;
   const crossings = borders.map((border) => crossing(solid, face, border));
-  const strips = [...new Set(crossings.flatMap(({ transition }) => transition ?? []))];
+  const strips = [...new Set(flatMap(crossings, ({ transition }) => transition ?? []))];
   const corners = cornersOf(solid, strips, up);
   const transitions = [...strips, ...corners.patches];
-  const walls = [...crossings.flatMap((crossed) => crossed.borders.map(wallAt)), ...corners.walls];
+  const walls = [...flatMap(crossings, (crossed) => crossed.borders.map(wallAt)), ...corners.walls];
   // A lone round wall is a stack's.
   if (walls.every(({ face: wall }) => wall === walls[0].face && ['cylinder', 'cone'].includes(wall.type)))
     return undefined;
@@ -91,6 +92,9 @@ function rimOf(solid: Solid, face: Face, loop: Loop, up: Vec3, rises: boolean): 
   if (!standing && drafts.some((draft) => Math.abs(draft) > MOST_LEAN)) return undefined;
   const plain = sunken && transitions.length === 0 && isPrism(walls, drafts, borders.length === all.length);
   if (plain && (loop.inner || islandCount(solid, face) === 0)) return undefined;
+  // Most faces are tops whose walls fall to nothing, which shows before the walls' far ends are looked for.
+  const mayBeFooted = ({ face: wall }: Wall): boolean => bordersOf(solid, wall).some(turnsIn);
+  if (!standing && !sunken && wallShare({ walls }, mayBeFooted) <= MOSTLY) return undefined;
   const own = new Set([face, ...transitions, ...walls.map((wall) => wall.face)]);
   const far = new Map(walls.map((wall) => [wall.face, farBorders(solid, wall.face, own, up)]));
   const rim = { face, loop, up, rises, share, walls, transitions, far };
@@ -101,5 +105,5 @@ function rimOf(solid: Solid, face: Face, loop: Loop, up: Vec3, rises: boolean): 
 export function rimsOf(solid: Solid, face: Face): Rim[] {
   const up = planeNormal(face);
   if (!up) return [];
-  return face.loops.flatMap((loop) => [true, false].flatMap((rises) => rimOf(solid, face, loop, up, rises) ?? []));
+  return flatMap(face.loops, (loop) => flatMap([true, false], (rises) => rimOf(solid, face, loop, up, rises) ?? []));
 }

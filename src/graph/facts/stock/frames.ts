@@ -1,5 +1,7 @@
 // The orientations that a part's stock may have, read from its largest planes and axes.
+
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { directionToLocal, type Frame, makeFrame } from '../../../geometry/frame.js';
 import { eigenSymmetric } from '../../../geometry/linear.js';
 import { parallel } from '../../../geometry/same-surface.js';
@@ -29,7 +31,7 @@ export const groupByDirection = <T extends { readonly axis: Vec3 }>(items: reado
 
 /** Those with the most area first. */
 function mainDirections(solid: Solid): Vec3[] {
-  const items = solid.faces.flatMap((face) => {
+  const items = flatMap(solid.faces, (face) => {
     const axis = axisOf(face);
     return axis ? [{ axis, area: face.area }] : [];
   });

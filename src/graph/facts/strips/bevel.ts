@@ -1,6 +1,8 @@
 // Bevels: faces of straight section and even width that cut across the corner between two others, their supports.
+
 import { outwardNormal } from '../../../brep/face.js';
 import type { Face, Solid } from '../../../brep/types.js';
+import { flatMap } from '../../../collections.js';
 import { curvePoint } from '../../../geometry/curve.js';
 import { memoize } from '../../../geometry/memo.js';
 import { curveParameter } from '../../../geometry/project.js';
@@ -85,8 +87,8 @@ function bevelOf(solid: Solid, face: Face): Bevel | undefined {
   const oblique = bordersOf(solid, face).filter(isOblique);
   if (oblique.length < 2 || oblique.length > MOST_EDGES) return undefined;
   const slack = slackOf(solid);
-  const pairs = oblique.flatMap((a, i) =>
-    oblique.slice(0, i).flatMap((b) => {
+  const pairs = flatMap(oblique, (a, i) =>
+    flatMap(oblique.slice(0, i), (b) => {
       const width = widthBetween(face, a, b, slack);
       return width === undefined ? [] : [{ a, b, width }];
     }),

@@ -1,0 +1,18 @@
+// A graph in memory that lasts for one piece of work.
+import { OWN_LABEL } from '../graph/schema/index.js';
+import { openDatabase } from './embedded/database.js';
+import { executeIn } from './embedded/engine.js';
+import { transact } from './graph-store.js';
+import type { Transaction } from './store.js';
+
+/** Nothing is committed, and the store has no format, constraint or index but that on `id`: each takes time. */
+export async function withScratchStore<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  const database = openDatabase(undefined, {});
+  try {
+    const execute = executeIn(database);
+    await execute(`CREATE INDEX partgraph_id FOR (n:${OWN_LABEL}) ON (n.id)`);
+    return await transact(execute, new Map(), (transaction) => work(transaction));
+  } finally {
+    database.close();
+  }
+}
