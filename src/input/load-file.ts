@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { CadModel } from '../brep/model.js';
-import { InputError, messageOf } from '../errors.js';
+import { InputError } from '../errors.js';
 import { markedAsUnicode } from './encoding.js';
 import { detectFormat } from './formats.js';
 import { MAX_FILE_BYTES } from './limits.js';
+import { readFailure } from './read-failure.js';
 import { unpack } from './unpack.js';
 
 export interface LoadedFile {
@@ -14,15 +15,7 @@ export interface LoadedFile {
   readonly unicode: boolean;
 }
 
-const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file; check the path',
-  ENOTDIR: 'there is no such file; check the path',
-  EACCES: 'permission to read it is denied',
-  EBUSY: 'another program has it locked; close it there',
-  ELOOP: 'it is a link that leads back to itself',
-};
-
-function readBytes(path: string): Buffer {
+function readModelFile(path: string): Buffer {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) throw new InputError('no STEP, IGES or BREP file was found in this folder');
@@ -32,13 +25,13 @@ function readBytes(path: string): Buffer {
     return readFileSync(path);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error));
+    throw new InputError(readFailure(path, error));
   }
 }
 
 /** Errors do not name the file: the caller knows what the user calls it. */
 export async function loadFile(path: string): Promise<LoadedFile> {
-  const unpacked = await unpack(readBytes(path), path);
+  const unpacked = await unpack(readModelFile(path), path);
   const unicode = markedAsUnicode(unpacked);
   const bytes = unicode ?? unpacked;
   const { format, start } = detectFormat(bytes, path);

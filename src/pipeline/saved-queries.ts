@@ -2,9 +2,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, UsageError } from '../errors.js';
+import { readText } from '../input/read-text.js';
 import { packagePath } from '../package-paths.js';
 import { codeOf } from '../rules/cypher-text.js';
-import { readText } from '../rules/files.js';
 import { declaredDefaults } from '../rules/header.js';
 import type { Parameters, Value } from '../store/store.js';
 

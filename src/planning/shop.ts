@@ -2,9 +2,10 @@
 import { z } from 'zod';
 import { InputError } from '../errors.js';
 import { packagePath } from '../package-paths.js';
-import { readJson, validated } from '../tables/read-json.js';
+import { checkVersion, readJson, validated } from '../tables/read-json.js';
 
 const DEFAULT_SHOP = packagePath('data', 'shop.json');
+const SHOP_VERSION = 1;
 
 const name = z.string().trim().min(1);
 const positive = z.number().positive();
@@ -53,7 +54,7 @@ const scheme = z.strictObject({
 });
 
 const shop = z.strictObject({
-  version: z.literal(1),
+  version: z.literal(SHOP_VERSION),
   machines: named(z.strictObject({ name, processes: z.array(name).min(1), lathe: z.boolean().optional() })),
   tools: named(tool),
   schemes: named(scheme),
@@ -74,7 +75,9 @@ export type ToolFamily = z.infer<typeof tool>;
 /** A section that the file lacks is taken from the default shop. */
 export function readShop(file = DEFAULT_SHOP): Shop {
   const remedy = `compare it with ${DEFAULT_SHOP}`;
-  const given = validated(file, readJson(file, remedy), shop.partial().required({ version: true }), remedy);
+  const value = readJson(file, remedy);
+  checkVersion(file, value, SHOP_VERSION);
+  const given = validated(file, value, shop.partial().required({ version: true }), remedy);
   const whole = validated(file, { ...(readJson(DEFAULT_SHOP, remedy) as object), ...given }, shop, remedy);
   const used = [whole.defaults.material, ...whole.schemes.flatMap(({ materials }) => materials ?? [])];
   const unknown = used.find((material) => !whole.materials.some((each) => each.name === material));

@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
-import { messageOf, RuleError } from '../errors.js';
-import { readText } from '../rules/files.js';
+import { RuleError } from '../errors.js';
 import type { Rule } from '../rules/types.js';
+import { locate } from '../tables/locate.js';
+import { readJson } from '../tables/read-json.js';
 
 const faces = z.array(z.int());
 const vector = z.tuple([z.number(), z.number(), z.number()]);
@@ -32,13 +33,10 @@ export type TestCase = z.infer<typeof testCase>;
 
 const testFileOf = (rule: Rule): string => join(dirname(rule.file), `${rule.name}.test.json`);
 
-function readJson(file: string): unknown {
-  const text = readText(file);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new RuleError(`${file}: this is not valid JSON (${messageOf(error)}).`);
-  }
+/** A part that is not there keeps its place beside the tests, and is never sought in the working folder. */
+function partPath(testFile: string, part: string): string {
+  const from = resolve(testFile);
+  return resolve(dirname(from), locate(part.replaceAll('\\', '/'), from));
 }
 
 /** None if the rule has no test file. Each `part` is made an absolute path. */
@@ -46,8 +44,8 @@ export function readCases(rule: Rule): TestCase[] {
   const file = testFileOf(rule);
   if (!existsSync(file)) return [];
   if (rule.kind === 'finding') throw new RuleError(`${file}: only rules that find features can be tested this way.`);
-  const parsed = z.array(testCase).safeParse(readJson(file));
+  const parsed = z.array(testCase).safeParse(readJson(file, 'write a list of {name, part, features}'));
   if (!parsed.success)
     throw new RuleError(`${file}: expected a list of {name, part, features}.\n${z.prettifyError(parsed.error)}`);
-  return parsed.data.map((each) => ({ ...each, part: resolve(dirname(file), each.part.replaceAll('\\', '/')) }));
+  return parsed.data.map((each) => ({ ...each, part: partPath(file, each.part) }));
 }

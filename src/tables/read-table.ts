@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { type Info, parse } from 'csv-parse/sync';
 import { InputError, messageOf } from '../errors.js';
-import { decodeTable } from './decode.js';
+import { readText } from '../input/read-text.js';
 import { unguardFormula } from './formula-guard.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -37,16 +36,6 @@ export class OtherTable extends InputError {}
 
 export function rowError({ file }: { file: string }, row: TableRow, problem: string): InputError {
   return new InputError(`${file}, line ${row.line}: ${problem}.`);
-}
-
-export function readBytes(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const cause = { ENOENT: 'no such file', EISDIR: 'this is a folder' }[code ?? ''] ?? messageOf(error);
-    throw new InputError(`${file}: ${cause}; check the path.`);
-  }
 }
 
 function isFiller({ cells }: TableRow): boolean {
@@ -113,7 +102,9 @@ function checkWidths(file: string, rows: readonly TableRow[], width: number, del
 /** Reads a table as a spreadsheet may have saved it: in any common encoding and delimiter, and under a title. */
 export function readTable<Columns>(file: string, layout: TableLayout<Columns>, encoding?: string): Table<Columns> {
   const warnings: string[] = [];
-  const decoded = decodeTable(file, readBytes(file), encoding, warnings).replace(/\r+\n?/g, '\n');
+  const decoded = readText(file, encoding, warnings)
+    .normalize()
+    .replace(/\r+\n?/g, '\n');
   const declared = /^"?sep=(.)"?$/im.exec(decoded.split('\n', 1)[0]);
   const text = decoded.slice(declared?.[0].length);
   if (text.trim() === '') throw new OtherTable(`${file}: the file is empty; it needs the columns ${layout.header}.`);

@@ -116,6 +116,7 @@ describe('bad input', () => {
 
   it('refuses a missing file, and one past the size limit', async () => {
     await expect(readModel(join(folder, 'gone.step'))).rejects.toThrow('no such file');
+    await expect(readModel(join(folder, '*.step'))).rejects.toThrow('in place of a pattern, give the folder');
     const sparse = save(folder, 'huge.step', TEXT);
     truncateSync(sparse, 2 ** 31);
     await expect(readModel(sparse)).rejects.toThrow('limit of 2 GiB');

@@ -19,6 +19,7 @@ describe('queryText', () => {
   it('does not send a mistyped name or path to the database', () => {
     expect(() => queryText('hloes')).toThrow(/"hloes".*holes/);
     expect(() => queryText('my queries/gone.cypher')).toThrow(/gone.cypher: there is no such file/);
+    expect(() => queryText(import.meta.dirname)).toThrow(/this is a folder/);
   });
 });
 

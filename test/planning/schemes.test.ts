@@ -78,7 +78,10 @@ describe('the options', () => {
 
   it.each([
     ['{', /shop.json: this is not valid JSON/],
+    ['{\n"version": 1,\n}', /not valid JSON at line 3;/],
+    ['', /shop.json: the file is empty/],
     [{}, /version is wrong/],
+    [{ version: 2, lasers: [] }, /format 2.*update partgraph/],
     [{ version: 1, tols: [] }, /tols/],
     [{ version: 1, tools: [{ name: 'a', kind: 'drill', sizes: [1], reach: -1 }] }, /tools.0.reach is wrong/],
     [{ version: 1, schemes: [{ ...schemes[0], it: [9, 7] }] }, /schemes.0.it is wrong/],

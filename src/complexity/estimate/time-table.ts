@@ -1,9 +1,10 @@
 // The replaceable table of handling and insertion times.
 import { z } from 'zod';
 import { packagePath } from '../../package-paths.js';
-import { readJson, validated } from '../../tables/read-json.js';
+import { checkVersion, readJson, validated } from '../../tables/read-json.js';
 
 export const DEFAULT_TABLE = packagePath('data', 'handling-times.json');
+const TABLE_VERSION = 1;
 
 /** Handling times in seconds, one for each band of α + β. */
 type Column = readonly number[];
@@ -56,7 +57,7 @@ const handling = z
   );
 
 const table = z.strictObject({
-  version: z.literal(1),
+  version: z.literal(TABLE_VERSION),
   name: z.string(),
   handling,
   insertion: z.strictObject({ source, placed: insertion, pressed: insertion, screwed: insertion }),
@@ -64,5 +65,7 @@ const table = z.strictObject({
 
 export function readTimeTable(file = DEFAULT_TABLE): TimeTable {
   const remedy = `start from a copy of ${DEFAULT_TABLE}`;
-  return validated(file, readJson(file, remedy), table, remedy);
+  const value = readJson(file, remedy);
+  checkVersion(file, value, TABLE_VERSION);
+  return validated(file, value, table, remedy);
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { sum } from '../../collections.js';
 import { InputError } from '../../errors.js';
-import { readJson, validated } from '../../tables/read-json.js';
+import { checkVersion, readJson, validated } from '../../tables/read-json.js';
 import { METRIC_NAMES, weightedName } from '../metrics/names.js';
 import { METRIC_CHOICES } from '../options.js';
 import { fanIns } from './net.js';
@@ -76,12 +76,9 @@ const model = z.object({
 });
 
 export function readTimeModel(file: string): TimeModel {
-  const value = readJson(file, REMEDY) as { format?: unknown; version?: unknown } | null;
+  const value = readJson(file, REMEDY) as { format?: unknown } | null;
   if (value?.format !== MODEL_FORMAT) throw new InputError(`${file}: this is not a time model; ${REMEDY}.`);
-  if (typeof value.version === 'number' && value.version > MODEL_VERSION) {
-    const versions = `format ${value.version}, and this release reads up to ${MODEL_VERSION}`;
-    throw new InputError(`${file}: the model has ${versions}; update partgraph.`);
-  }
+  checkVersion(file, value, MODEL_VERSION);
   return validated(file, value, model, 'restore the file or train again');
 }
 
