@@ -1,4 +1,5 @@
 export type { ContactReport } from './assembly/graph/read-contacts.js';
+export type { AssemblyOptions, ContactOptions } from './assembly/types.js';
 export type { AssemblyMetrics } from './complexity/assembly-metrics.js';
 export type { PlainGraph } from './complexity/export/plain-graph.js';
 export type { MetricOptions } from './complexity/options.js';
@@ -40,10 +41,12 @@ export type {
   InputOptions,
   Outcome,
   Progress,
+  SourceOptions,
   Success,
   WorkOptions,
 } from './pipeline/types.js';
 export type { PlanningOptions, ProcessPlan } from './planning/types.js';
+export type { RuleOptions } from './rules/types.js';
 export type { Label, Learning } from './search/learn/types.js';
 export type { Match, Similarity } from './search/types.js';
 export type { Report, ReportOptions } from './viewer/report.js';

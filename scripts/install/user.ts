@@ -12,6 +12,9 @@ for await (const part of features(['examples/bracket.step', 'examples/shaft.step
   part.features[0].nonsense;
 }
 
+// @ts-expect-error A job takes no option that would do nothing.
+features([], { tolerance: 1 });
+
 const database = await openDatabase({ db: 'library.db' });
 for await (const model of database.analyze(['examples/caster.step'])) check('status' in model, 'a stored model');
 const { rows } = await database.query('MATCH (f:Feature {type: "hole"}) RETURN f.id AS id');

@@ -5,12 +5,19 @@ import { MANIFEST } from '../manifest.js';
 import { COMMANDS } from './commands/index.js';
 import { complain, EXIT_FAILURE, EXIT_USAGE, harmlessLines, PipeClosed } from './terminal.js';
 
+/** An unset shell variable gives an empty value, which no option has a use for. */
+function refuseEmptyValues(_: Command, command: Command): void {
+  const empty = command.options.find((option) => [command.getOptionValue(option.attributeName())].flat().includes(''));
+  if (empty) throw new UsageError(`${empty.long} is empty; give it a value, or leave it out.`);
+}
+
 /** Only the command that was asked for is loaded; the others need just their line in the help. */
 async function buildProgram(args: readonly string[]): Promise<Command> {
   const program = new Command('partgraph')
     .description(MANIFEST.description)
     .version(MANIFEST.version)
     .exitOverride()
+    .hook('preAction', refuseEmptyValues)
     .configureOutput({ outputError: (text, write) => write(harmlessLines(text)) })
     .showHelpAfterError('Add --help for the usage.');
   const words = args.filter((word) => !word.startsWith('-'));

@@ -31,9 +31,12 @@ export function addFormatOption(command: Command): Command {
   return command.addOption(new Option('--format <format>', 'output format').choices(FORMATS).default('table'));
 }
 
-export function addDatabaseOptions(command: Command): Command {
+export function addDatabaseOptions(
+  command: Command,
+  help = 'a database file or a bolt:// URI (default: $NEO4J_URI, else partgraph.db)',
+): Command {
   return command
-    .option('--db <file|uri>', 'a database file or a bolt:// URI (default: $NEO4J_URI, else partgraph.db)')
+    .option('--db <file|uri>', help)
     .option('--database <name>', "which of a Neo4j server's databases to use");
 }
 

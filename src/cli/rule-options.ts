@@ -10,11 +10,7 @@ function parseSetting(text: string, earlier: Readonly<Record<string, string>> = 
 /** The flags behind `RuleOptions`. */
 export function addRuleOptions(command: Command): Command {
   return command
-    .option(
-      '--rules <folder>',
-      "add the rules in a folder or file; one with a built-in rule's name replaces it",
-      collect,
-    )
+    .option('--rules <path>', "add the rules in a folder or file; one with a built-in rule's name replaces it", collect)
     .option('--no-builtin-rules', 'leave out the built-in rules')
     .option(
       '--set <name=value>',

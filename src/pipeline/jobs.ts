@@ -1,39 +1,52 @@
 // The jobs that need no database. Each takes files, folders or names of stored models, and yields an outcome for each.
+
+import type { ContactReport } from '../assembly/graph/read-contacts.js';
+import type { AssemblyOptions, ContactOptions } from '../assembly/types.js';
+import type { AssemblyMetrics } from '../complexity/assembly-metrics.js';
 import { GRAPH_KINDS, type GraphKind, type PlainGraph } from '../complexity/export/plain-graph.js';
+import type { MetricOptions } from '../complexity/options.js';
 import { checkChoice } from '../errors.js';
+import type { PlanningOptions, ProcessPlan } from '../planning/types.js';
+import type { RuleOptions } from '../rules/types.js';
 import type { Label, Learning } from '../search/learn/types.js';
 import type { Report, ReportOptions } from '../viewer/report.js';
 import type { ServeOptions, Workbench } from '../viewer/server/types.js';
 import { eachModel } from './each-model.js';
 import type { LearnOptions } from './learn.js';
 import type { Prediction, PredictOptions } from './predict.js';
-import type { OptionsOf, ReadingName, ResultOf } from './readings/index.js';
+import type { DuplicateReport } from './readings/duplicates.js';
+import type { FeatureOptions, FeatureReport } from './readings/features.js';
+import type { Inspection } from './readings/inspect.js';
 import type { Suggestions, SuggestOptions } from './suggest.js';
 import type { Training, TrainOptions } from './train.js';
-import type { DatabaseOptions, InputOptions, Outcome } from './types.js';
+import type { DatabaseOptions, Outcome, SourceOptions } from './types.js';
 
-type Job<Name extends ReadingName> = (
+/** Each job's type names only the options that change its result. */
+type Job<Result, Options = unknown> = (
   inputs: readonly string[],
-  options?: InputOptions & Partial<OptionsOf<Name>>,
-) => AsyncGenerator<Outcome<ResultOf<Name>>>;
+  options?: SourceOptions & Options,
+) => AsyncGenerator<Outcome<Result>>;
 
 /** Counts and measures solids, faces and edges. */
-export const inspect: Job<'inspect'> = (inputs, options = {}) => eachModel('inspect', inputs, options);
+export const inspect: Job<Inspection> = (inputs, options = {}) => eachModel('inspect', inputs, options);
 
 /** Recognises features, with their faces and dimensions. */
-export const features: Job<'features'> = (inputs, options = {}) => eachModel('features', inputs, options);
+export const features: Job<FeatureReport, RuleOptions & Pick<FeatureOptions, 'explain'>> = (inputs, options = {}) =>
+  eachModel('features', inputs, options);
 
 /** Finds where the parts of assemblies touch. */
-export const contacts: Job<'contacts'> = (inputs, options = {}) => eachModel('contacts', inputs, options);
+export const contacts: Job<ContactReport, ContactOptions> = (inputs, options = {}) =>
+  eachModel('contacts', inputs, options);
 
 /** Finds duplicate geometry, repeated parts and other lazy-part indicators. */
-export const duplicates: Job<'duplicates'> = (inputs, options = {}) => eachModel('duplicates', inputs, options);
+export const duplicates: Job<DuplicateReport, AssemblyOptions & RuleOptions> = (inputs, options = {}) =>
+  eachModel('duplicates', inputs, options);
 
 /** Computes the complexity metrics, plain and weighted. It also takes connection lists. */
 export async function* metrics(
   inputs: readonly string[],
-  options: InputOptions = {},
-): AsyncGenerator<Outcome<ResultOf<'metrics'>>> {
+  options: SourceOptions & ContactOptions & Partial<MetricOptions> = {},
+): AsyncGenerator<Outcome<AssemblyMetrics>> {
   const { withLists } = await import('./find-lists.js');
   yield* eachModel('metrics', withLists(inputs, options.encoding), options);
 }
@@ -41,7 +54,9 @@ export async function* metrics(
 /** The graph of parts and contacts, or that of faces, in the form that graphology's `Graph.from` takes. */
 export async function* exportGraph(
   inputs: readonly string[],
-  options: InputOptions & { readonly graph: GraphKind },
+  options: SourceOptions &
+    ContactOptions &
+    Partial<Pick<MetricOptions, 'weight' | 'relations'>> & { readonly graph: GraphKind },
 ): AsyncGenerator<Outcome<PlainGraph>> {
   checkChoice('graph', options.graph, GRAPH_KINDS);
   const { withLists } = await import('./find-lists.js');
@@ -51,8 +66,8 @@ export async function* exportGraph(
 /** Plans the machining of each part. The plan of a stored model is also written into its graph. */
 export async function* plan(
   inputs: readonly string[],
-  options: InputOptions & OptionsOf<'plan'> = {},
-): AsyncGenerator<Outcome<ResultOf<'plan'>>> {
+  options: SourceOptions & RuleOptions & PlanningOptions = {},
+): AsyncGenerator<Outcome<ProcessPlan>> {
   // A wrong option fails here, once, and not for each input.
   (await import('../planning/settings.js')).readSettings(options);
   yield* eachModel('plan', inputs, options);

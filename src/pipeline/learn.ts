@@ -1,7 +1,7 @@
 // The `rules learn` job: from labels to rule files.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { InputError, messageOf, UsageError } from '../errors.js';
+import { InputError, UsageError } from '../errors.js';
 import { partOf } from '../graph/ids.js';
 import { readLabels } from '../search/learn/label-files.js';
 import { learnLessons } from '../search/learn/learn.js';
@@ -10,7 +10,7 @@ import type { Label, LearnedRule, Learning } from '../search/learn/types.js';
 import { signatureOf } from '../search/signature.js';
 import type { Reader } from '../store/store.js';
 import { canonicalPath } from './identity.js';
-import { writeOutput } from './output-file.js';
+import { makeFolder, writeOutput } from './output-file.js';
 import type { AnalysisOptions, DatabaseOptions } from './types.js';
 import { type LoadedModel, type LoadedPart, loadModel, openFor, withParts } from './workroom.js';
 
@@ -48,11 +48,7 @@ function filesOf({ name, cypher, tests }: LearnedRule, folder: string): [path: s
 
 /** A learned rule is there to be edited, so none is replaced unasked. */
 async function writeRules(rules: readonly LearnedRule[], folder: string, force = false): Promise<void> {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw new InputError(`${folder}: this folder cannot be made (${messageOf(error)}); choose another.`);
-  }
+  makeFolder(folder);
   const files = rules.flatMap((rule) => filesOf(rule, folder));
   const other = !force && files.find(([path, text]) => existsSync(path) && readFileSync(path, 'utf8') !== text);
   if (other) throw new UsageError(`${other[0]} exists and differs; give --force to replace it, or another --output.`);

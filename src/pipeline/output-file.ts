@@ -4,6 +4,7 @@ import {
   constants,
   createWriteStream,
   existsSync,
+  mkdirSync,
   openSync,
   readSync,
   renameSync,
@@ -47,6 +48,15 @@ export function checkOutput(path: string, ours: RegExp): void {
     throw new UsageError(
       `${path} exists and is not an earlier output of this kind; remove it, or choose another path.`,
     );
+  }
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    const cause = (error as NodeJS.ErrnoException).code === 'EEXIST' ? 'a file has its name' : messageOf(error);
+    throw new InputError(`${path}: this folder cannot be made (${cause}); choose another path.`);
   }
 }
 

@@ -31,3 +31,8 @@ export function makePlan(stages: readonly Stage[], given: AnalysisOptions & Work
   const rules = loadRules(options);
   return { stages, options, rules, rulesHash: rulesDigest(rules) };
 }
+
+/** Fails as `makePlan` would, for a caller that has yet to create a database. Our own rules need no reading for that. */
+export function checkOptions(given: AnalysisOptions): void {
+  makePlan(given.rules || given.set ? ['features'] : [], given);
+}

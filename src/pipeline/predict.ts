@@ -6,12 +6,14 @@ import { flatMetrics } from '../complexity/metrics/names.js';
 import { readTimeModel } from '../complexity/time/model-file.js';
 import { predictFromMetrics } from '../complexity/time/predict.js';
 import { UsageError } from '../errors.js';
+import { choosesRules } from '../rules/settings.js';
+import type { RuleOptions } from '../rules/types.js';
 import { eachModel } from './each-model.js';
 import { withLists } from './find-lists.js';
 import { isFailure, success } from './outcome.js';
-import type { InputOptions, Outcome } from './types.js';
+import type { Outcome, SourceOptions } from './types.js';
 
-export interface PredictOptions extends Omit<InputOptions, 'weight' | 'relations' | 'conventions'> {
+export interface PredictOptions extends SourceOptions, ContactOptions, RuleOptions {
   /** The file of a trained model. */
   readonly model?: string;
   /** A file of handling and insertion times, in place of the one that is shipped. */
@@ -84,5 +86,6 @@ export function predictTimes(inputs: readonly string[], options: PredictOptions)
   if (options.model === undefined) return fromTable(inputs, options);
   if (options.table !== undefined)
     throw new UsageError('A model uses no table of times; give --model or --table, not both.');
+  if (choosesRules(options)) throw new UsageError('A model runs no rules; give --model or the rule options, not both.');
   return fromModel(inputs, options.model, options);
 }

@@ -1,5 +1,6 @@
 // Results for stored models. Only `readAndKeep` changes the database.
 import { InputError } from '../errors.js';
+import { choosesRules } from '../rules/settings.js';
 import type { GraphStore, Transaction } from '../store/store.js';
 import { success } from './outcome.js';
 import { makePlan, type Plan } from './plan.js';
@@ -24,9 +25,6 @@ async function withoutCommit<T>(store: GraphStore, work: (transaction: Transacti
   }
   return result as T;
 }
-
-const choosesRules = ({ rules = [], builtinRules = true, set = {} }: AnalysisOptions): boolean =>
-  rules.length > 0 || !builtinRules || Object.keys(set).length > 0;
 
 /** With no rule options a model shows what it holds, whichever rules found that. */
 export function needsRules(model: StoredModel, plan: Plan): boolean {

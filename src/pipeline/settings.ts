@@ -22,9 +22,11 @@ export function differences(wanted: Settings, stored: Settings): string[] {
   return Object.keys(wanted).filter((key) => JSON.stringify(wanted[key]) !== JSON.stringify(stored[key]));
 }
 
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
 /** A stored setting as it would be typed: `with --depth 1`, `without --exclude`. */
 export function describeSetting(key: string, value: unknown): string {
-  const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = flagOf(key);
   const given = [value ?? []].flat().filter((each) => each !== false);
   if (given.length === 0) return `without ${flag}`;
   return `with ${given.map((each) => (each === true ? flag : `${flag} ${each}`)).join(' ')}`;

@@ -21,16 +21,15 @@ import { canonicalPath } from './identity.js';
 import { isFailure } from './outcome.js';
 import { checkOutput, writeOutput } from './output-file.js';
 import { defaultJobs } from './run-batches.js';
-import type { DatabaseOptions, WorkOptions } from './types.js';
+import type { SourceOptions } from './types.js';
 import { WorkerPool } from './worker-pool.js';
 
 /** `onProgress` counts the products while they are measured, and then the architectures while they are fitted. */
-export interface TrainOptions extends FitOptions, DatabaseOptions, WorkOptions {
+export interface TrainOptions extends FitOptions, SourceOptions {
   /** Where to write the model. */
   readonly output?: string;
   /** Where to write the SVG plot of predicted against actual times. */
   readonly plot?: string;
-  readonly encoding?: string;
 }
 
 export interface Training {

@@ -13,6 +13,10 @@ export interface DatabaseOptions {
   readonly db?: string;
   /** Which of a Neo4j server's databases to use. */
   readonly database?: string;
+  /** For Neo4j. The default is `NEO4J_USERNAME`, else `neo4j`. */
+  readonly username?: string;
+  /** For Neo4j. The default is `NEO4J_PASSWORD`. */
+  readonly password?: string;
 }
 
 export interface Progress {
@@ -37,8 +41,11 @@ export interface ImportOptions extends WorkOptions {
   readonly shard?: string;
 }
 
-/** The options of a job whose inputs are files, folders or names of stored models. */
-export interface InputOptions extends AnalysisOptions, DatabaseOptions, WorkOptions {}
+/** The options of every job whose inputs are files, folders or names of stored models. */
+export interface SourceOptions extends Pick<AnalysisOptions, 'encoding'>, DatabaseOptions, WorkOptions {}
+
+/** The options of such a job that runs every stage. */
+export interface InputOptions extends AnalysisOptions, SourceOptions {}
 
 /** `file` is the input as it was given or, for a file found in a folder, that folder and the path within it. */
 export type Success<T> = { readonly file: string; readonly warnings?: readonly string[] } & T;

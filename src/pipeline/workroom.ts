@@ -51,7 +51,7 @@ export async function loadModel(input: string, stored: Reader | undefined, encod
 /** Opens the database for reading, but only if some input needs it. */
 export async function openFor(inputs: readonly string[], options: DatabaseOptions): Promise<GraphStore | undefined> {
   const needed = hasDatabase(options) && inputs.some((input) => !existsSync(input));
-  return needed ? openLocation({ db: options.db, database: options.database, access: 'read' }) : undefined;
+  return needed ? openLocation({ ...options, access: 'read' }) : undefined;
 }
 
 export async function withParts<T>(parts: readonly LoadedPart[], work: (reader: Reader) => Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 import { readNumber } from './header.js';
-import type { ParameterValue, Rule, RuleParameter } from './types.js';
+import type { ParameterValue, Rule, RuleOptions, RuleParameter } from './types.js';
 
 /** The command line gives text, which takes the type of the default. */
 function convert(key: string, given: ParameterValue, { value, unit }: RuleParameter): ParameterValue {
@@ -32,3 +32,7 @@ export function applySettings(rules: readonly Rule[], settings: Readonly<Record<
     }),
   }));
 }
+
+/** Whether the options ask for anything but the built-in rules as they are. */
+export const choosesRules = ({ rules = [], builtinRules = true, set = {} }: RuleOptions): boolean =>
+  rules.length > 0 || !builtinRules || Object.keys(set).length > 0;

@@ -1,11 +1,10 @@
 // Writes reports: one self-contained page for each model.
-import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError, messageOf, UsageError } from '../errors.js';
+import { UsageError } from '../errors.js';
 import { findInputs } from '../input/find-inputs.js';
 import { eachModel } from '../pipeline/each-model.js';
 import { failure, success } from '../pipeline/outcome.js';
-import { checkOutput, writeOutput } from '../pipeline/output-file.js';
+import { checkOutput, makeFolder, writeOutput } from '../pipeline/output-file.js';
 import type { SceneOptions } from '../pipeline/readings/scene.js';
 import type { InputOptions, Outcome, Success } from '../pipeline/types.js';
 import { readSettings } from '../planning/settings.js';
@@ -23,6 +22,9 @@ export interface Report {
   readonly bytes: number;
 }
 
+/** Whoever gives such a name wants a file of that kind, and not a folder that is called so. */
+const OTHER_DOCUMENT = /\.(pdf|png|jpe?g|svg|json|csv|txt|md|docx?|xlsx?)$/i;
+
 /** Gives each model its path. What can be wrong with `output` fails here, before any long work. */
 function pathsIn(output: string, inputs: readonly string[]): (name: string) => string {
   if (/\.html?$/i.test(output)) {
@@ -32,11 +34,10 @@ function pathsIn(output: string, inputs: readonly string[]): (name: string) => s
     checkOutput(output, PAGE_OPENING);
     return () => output;
   }
-  try {
-    mkdirSync(output, { recursive: true });
-  } catch (error) {
-    throw new InputError(`${output}: this folder cannot be made (${messageOf(error)}); choose another path.`);
+  if (OTHER_DOCUMENT.test(output)) {
+    throw new UsageError(`${output}: a report is a web page; end the name in .html, or name a folder.`);
   }
+  makeFolder(output);
   const taken = new Set<string>();
   return (name) => {
     // A shared database may hold any name, such as one from another platform.

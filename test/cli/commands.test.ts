@@ -75,6 +75,18 @@ describe('without a database', () => {
     [['inspect', 'x', '--encoding', 'klingon'], 2, /klingon/],
     [['list'], 1, /partgraph\.db/],
     [['features', 'parts', '--rules', 'nowhere'], 1, /nowhere/],
+    [['analyze', 'parts', '--rules', 'nowhere'], 1, /nowhere/],
+    [['analyze', 'parts', '--set', 'nonsense=1'], 2, /nonsense/],
+    [['import', 'parts', '--encoding', 'klingon'], 2, /klingon/],
+    [['train', 'times.csv', '--output', ''], 2, /--output is empty/],
+    [['rules', 'list', '--rules', ''], 2, /--rules is empty/],
+    [['rules', 'test', '--database', 'other'], 2, /Neo4j server/],
+    [['query', '-'], 1, /stdin: it holds no query/],
+    [['report', 'parts/turned', '--output', 'shaft.pdf'], 2, /end the name in \.html/],
+    [['report', 'parts/turned', '--output', 'endless.cypher'], 1, /a file has its name/],
+    [['export', '--output', 'all.jsonl', '--exclude', 'screw*'], 2, /--exclude is only for --graph bipartite/],
+    [['export', 'parts', '--graph', 'faces', '--include-hidden'], 2, /--include-hidden is only for/],
+    [['predict', 'parts', '--model', 'm.json', '--no-builtin-rules'], 2, /runs no rules/],
   ])('%j ends with %i and creates nothing', async (args, code, message) => {
     const before = readdirSync(cwd);
     const run = await partgraph(args, { cwd });

@@ -131,7 +131,7 @@ describe('features', () => {
 
   it('explains only the faces asked for, and warns of one that is not there', async () => {
     const [wall] = JSON.parse(tests)[0].features[0].faces.wall;
-    const { lines, stderr } = await run(['features', 'examples/bracket.step', '--face', `#${wall},1`]);
+    const { lines, stderr } = await run(['features', 'examples/bracket.step', '--faces', `#${wall},1`]);
     expect(lines[0].explanation).toMatchObject([{ faces: [wall], status: 'feature' }]);
     expect(stderr).toContain('has no face #1;');
   });

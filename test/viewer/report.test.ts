@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { CASTER_CONTACTS } from '../../scripts/cad/caster.mjs';
 import { cross, dot, type Vec3 } from '../../src/geometry/vector.js';
 import { report } from '../../src/index.js';
 import { packagePath } from '../../src/package-paths.js';
@@ -58,6 +59,17 @@ describe('a report', () => {
     expect(sceneOf('moved.html').features).toHaveLength(3);
     expect(sceneOf('analyzed.html')).toEqual(sceneOf('moved.html'));
     expect(sceneOf('file.html')).toEqual(sceneOf('moved.html'));
+  });
+
+  it('keeps the metric options that a model was stored with', async () => {
+    const db = ['--db', 'pairs.db'];
+    await partgraph(['analyze', example('caster'), '--relations', 'part-pair', '--brief', ...db], { cwd });
+    await partgraph(['report', 'caster', '--output', 'pairs.html', ...db], { cwd });
+    const touching = new Set(sceneOf('pairs.html').contacts.map(({ a, b }) => `${a} ${b}`));
+    expect(touching.size).toBeLessThan(CASTER_CONTACTS.length);
+    expect(sceneOf('pairs.html').metrics).toContainEqual(
+      expect.objectContaining({ name: 'relations', plain: touching.size }),
+    );
   });
 
   it('is the last word of npm start, and takes other limits and metric options for the stored model', async () => {

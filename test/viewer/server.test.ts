@@ -179,7 +179,7 @@ describeStores('queries in the workbench', (store) => {
 
   it('cannot write', async () => {
     for (const cypher of ['MATCH (n:Part) DETACH DELETE n', 'CREATE (:Part)', 'DROP INDEX partgraph_id']) {
-      await expect(query(cypher)).rejects.toThrow('may only read');
+      await expect(query(cypher)).rejects.toThrow(/may only read\. The workbench .* in a terminal/);
     }
     const [{ id: model }] = await call('models');
     const cypher = '// A rule.\n// @feature x\nMATCH (part:Part) DETACH DELETE part';

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { metricOptions } from '../../complexity/options.js';
 import type { Database } from '../../pipeline/database.js';
 import { isFailure } from '../../pipeline/outcome.js';
+import { checkOptions } from '../../pipeline/plan.js';
 import type { ModelSummary } from '../../pipeline/summaries.js';
 import type { InputOptions, Outcome } from '../../pipeline/types.js';
 import type { GraphStore } from '../../store/store.js';
@@ -86,7 +87,8 @@ export function define(command: Command): void {
     .option('--report <path>', 'also write a 3D report: an .html file, or a folder for several');
   addRuleOptions(addShardOption(addFileOptions(addDatabaseOptions(addFormatOption(command)))));
   addMetricOptions(addDuplicateOptions(addContactOptions(command)));
-  command.action((inputs: string[], options: Options) =>
-    withDatabase(options, 'create', (database, store) => run(database, store, inputs, options)),
-  );
+  command.action((inputs: string[], options: Options) => {
+    checkOptions(options);
+    return withDatabase(options, 'create', (database, store) => run(database, store, inputs, options));
+  });
 }

@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import {
@@ -10,10 +9,11 @@ import {
 } from '../../complexity/export/plain-graph.js';
 import { edgeTableLines, nodeTableLines } from '../../complexity/export/tensor-tables.js';
 import { gexfLines, graphmlLines } from '../../complexity/export/xml-formats.js';
-import { InputError, messageOf, UsageError } from '../../errors.js';
+import { UsageError } from '../../errors.js';
 import { exportGraph } from '../../pipeline/jobs.js';
 import { hasDatabase } from '../../pipeline/location.js';
-import { checkOutput, inChunks, writeOutput } from '../../pipeline/output-file.js';
+import { checkOutput, inChunks, makeFolder, writeOutput } from '../../pipeline/output-file.js';
+import { flagOf } from '../../pipeline/settings.js';
 import type { InputOptions, Outcome } from '../../pipeline/types.js';
 import { csvTable } from '../../tables/write-csv.js';
 import { addContactOptions } from '../assembly-options.js';
@@ -55,6 +55,8 @@ const TENSOR_TABLES: Readonly<Record<string, Writer>> = {
   'edges.csv': { opening: /^source,target,graph,/, text: (graphs, kind) => edgeTableLines(kind, graphs) },
 };
 
+const ASSEMBLY_FLAGS = ['tolerance', 'exclude', 'includeHidden', 'depth', 'weight', 'relations'] as const;
+
 type ExportFormat = keyof typeof WRITERS | 'pyg';
 
 interface Options extends InputOptions {
@@ -72,11 +74,7 @@ function formatOf({ format, output }: Options): ExportFormat {
 
 function filesFor(format: ExportFormat, output: string): [path: string, Writer][] {
   if (format !== 'pyg') return [[output, WRITERS[format]]];
-  try {
-    mkdirSync(output, { recursive: true });
-  } catch (error) {
-    throw new InputError(`${output}: this folder cannot be made (${messageOf(error)}); choose another path.`);
-  }
+  makeFolder(output);
   return Object.entries(TENSOR_TABLES).map(([name, writer]) => [join(output, name), writer]);
 }
 
@@ -98,8 +96,15 @@ function checkIsDump(inputs: readonly string[], options: Options): void {
   throw new UsageError(`A dump of the database is jsonl. For ${wanted}, give --graph ${GRAPH_KINDS.join(' or ')}.`);
 }
 
+/** A dump or a graph of faces that ignored `--exclude` would hold the very parts that were to be left out. */
+function checkAssemblyFlags(options: Options): void {
+  const given = ASSEMBLY_FLAGS.find((key) => options[key] !== undefined);
+  if (given && options.graph !== 'bipartite') throw new UsageError(`${flagOf(given)} is only for --graph bipartite.`);
+}
+
 async function run(inputs: string[], options: Options): Promise<void> {
   const { graph: kind, output } = options;
+  checkAssemblyFlags(options);
   if (!kind) {
     checkIsDump(inputs, options);
     return dumpDatabase(inputs, options);

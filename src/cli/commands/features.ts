@@ -13,7 +13,7 @@ import { warn } from '../terminal.js';
 
 interface Flags extends InputOptions, FormatOption {
   readonly explain?: boolean;
-  readonly face?: readonly number[];
+  readonly faces?: readonly number[];
 }
 
 /** An id without its part's, such as `feature3`. */
@@ -98,7 +98,7 @@ function rows({ parts, features }: FeatureReport): object[] {
 
 export const view: View<FeatureReport> = { rows, sections };
 
-/** Warns of the numbers given to `--face` that an input does not have. */
+/** Warns of the numbers given to `--faces` that an input does not have. */
 async function* checked(
   outcomes: AsyncIterable<Outcome<FeatureReport>>,
   wanted: readonly number[] = [],
@@ -114,12 +114,12 @@ async function* checked(
 export function define(command: Command): void {
   addRuleOptions(addInputs(command))
     .option('--explain', 'say why each face got its feature, and which other readings lost')
-    .option('--face <numbers>', 'explain only the faces with these STEP entity numbers, such as 12,40', parseFaces)
-    .action((inputs: string[], { face, ...flags }: Flags) =>
+    .option('--faces <numbers>', 'explain only the faces with these STEP entity numbers, such as 12,40', parseFaces)
+    .action((inputs: string[], { faces, ...flags }: Flags) =>
       printResults(
         checked(
-          eachModel('features', inputs, { ...flags, explain: face ?? flags.explain, onProgress: showProgress() }),
-          face,
+          eachModel('features', inputs, { ...flags, explain: faces ?? flags.explain, onProgress: showProgress() }),
+          faces,
         ),
         view,
         flags.format,

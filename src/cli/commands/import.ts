@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { checkOptions } from '../../pipeline/plan.js';
 import type { InputOptions } from '../../pipeline/types.js';
 import { interruptible } from '../interrupt.js';
 import { printSummaries, SUMMARY_COLUMNS } from '../model-summaries.js';
@@ -9,10 +10,12 @@ import { withDatabase } from '../with-database.js';
 export function define(command: Command): void {
   command.argument('<inputs...>', 'CAD files, folders, or dumps that export wrote');
   addShardOption(addFileOptions(addDatabaseOptions(addFormatOption(command)))).action(
-    (inputs: string[], options: InputOptions & FormatOption) =>
-      withDatabase(options, 'create', async (database) => {
+    (inputs: string[], options: InputOptions & FormatOption) => {
+      checkOptions(options);
+      return withDatabase(options, 'create', async (database) => {
         const outcomes = interruptible((controls) => database.import(inputs, { ...options, ...controls }));
         await printSummaries(outcomes, ['status', ...SUMMARY_COLUMNS], options.format);
-      }),
+      });
+    },
   );
 }

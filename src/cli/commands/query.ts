@@ -1,7 +1,9 @@
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
+import { InputError } from '../../errors.js';
 import { queryParameters, queryText, savedQueries } from '../../pipeline/saved-queries.js';
 import type { DatabaseOptions } from '../../pipeline/types.js';
+import { codeOf } from '../../rules/cypher-text.js';
 import { addDatabaseOptions, addFormatOption, collect, type FormatOption } from '../options.js';
 import { type Format, printRows } from '../output.js';
 import { note } from '../terminal.js';
@@ -23,6 +25,7 @@ async function run(query: string | undefined, options: Options): Promise<void> {
   const { format, write } = options;
   if (query === undefined) return listSaved(format);
   const cypher = query === '-' ? await text(process.stdin) : queryText(query);
+  if (codeOf(cypher).trim() === '') throw new InputError(`${query === '-' ? 'stdin' : query}: it holds no query.`);
   const parameters = queryParameters(cypher, options.param ?? []);
   await withDatabase(options, write ? 'write' : 'read', async (database) => {
     const { columns, rows } = await database.query(cypher, parameters, { write });

@@ -1,25 +1,26 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { CadModel } from '../../brep/model.js';
-import { InputError } from '../../errors.js';
+import { InputError, UsageError } from '../../errors.js';
+import type { DatabaseOptions } from '../../pipeline/types.js';
 import { ruleFiles } from '../../rules/files.js';
 import { loadRules } from '../../rules/load.js';
 import type { Rule, RuleOptions } from '../../rules/types.js';
 import { IN_MEMORY, openStore } from '../../store/open.js';
 import type { GraphStore } from '../../store/store.js';
 import { addLearningCommands } from '../learning.js';
-import { addFormatOption, type FormatOption } from '../options.js';
+import { addDatabaseOptions, addFormatOption, type FormatOption } from '../options.js';
 import { printRows } from '../output.js';
 import { addRuleOptions } from '../rule-options.js';
 import { complain, note, warn } from '../terminal.js';
 
-interface Flags extends RuleOptions, FormatOption {
-  readonly db?: string;
-}
+type Flags = RuleOptions & DatabaseOptions & FormatOption;
 
 /** Only a database that is named outright is used, and it is left as it was. */
-async function withStore<T>({ db }: Flags, work: (store: GraphStore) => Promise<T>): Promise<T> {
-  const store = await openStore(db ?? IN_MEMORY, { access: db ? 'write' : 'create' });
+async function withStore<T>({ db, database }: Flags, work: (store: GraphStore) => Promise<T>): Promise<T> {
+  if (database && !db)
+    throw new UsageError('--database picks a database on a Neo4j server; name the server with --db.');
+  const store = await openStore(db ?? IN_MEMORY, { database, access: db ? 'write' : 'create' });
   try {
     return await work(store);
   } finally {
@@ -27,9 +28,11 @@ async function withStore<T>({ db }: Flags, work: (store: GraphStore) => Promise<
   }
 }
 
-function listing({ query, queryLine, scope, ...rule }: Rule, { format }: Flags): object {
-  if (format === 'json' || format === 'jsonl') return rule;
-  const { name, kind, type, rank, parameters, builtin, file } = rule;
+function listing(rule: Rule, { format }: Flags): object {
+  const { name, file, builtin, description, kind, type, rank, within, parameters, dimensions } = rule;
+  if (format === 'json' || format === 'jsonl') {
+    return { name, file, builtin, description, kind, type, class: rule.class, rank, within, parameters, dimensions };
+  }
   const values = parameters.map(({ name, value, unit }) => `${name}=${value}${unit ? ` ${unit}` : ''}`).join(', ');
   return { name, kind, type, class: rule.class, rank, source: builtin ? 'built in' : file, parameters: values };
 }
@@ -86,15 +89,13 @@ async function time(inputs: readonly string[], flags: Flags): Promise<void> {
 export function define(command: Command): void {
   const subcommand = (name: string, summary: string): Command =>
     addRuleOptions(addFormatOption(command.command(name).description(summary)));
-  const db = ['--db <file|uri>', 'run in this database, and leave it as it was (default: in memory)'] as const;
+  const db = 'run in this database, and leave it as it was (default: in memory)';
   subcommand('list', 'list the rules and their parameters').action(list);
-  subcommand('test', 'run the tests that stand beside rules')
+  addDatabaseOptions(subcommand('test', 'run the tests that stand beside rules'), db)
     .argument('[paths...]', 'folders or files of rules (default: every rule)')
-    .option(...db)
     .action(test);
-  subcommand('time', 'time each feature rule on CAD files')
+  addDatabaseOptions(subcommand('time', 'time each feature rule on CAD files'), db)
     .argument('<inputs...>', 'files or folders')
-    .option(...db)
     .action(time);
   addLearningCommands(command);
 }

@@ -1,13 +1,8 @@
 import type { AnalysisOptions, DatabaseOptions } from '../../pipeline/types.js';
 import type { PlanningOptions } from '../../planning/types.js';
-import type { StoreOptions } from '../../store/store.js';
 
 /** The options of an analysis apply to uploaded files. */
-export interface ServeOptions
-  extends AnalysisOptions,
-    PlanningOptions,
-    DatabaseOptions,
-    Pick<StoreOptions, 'username' | 'password'> {
+export interface ServeOptions extends AnalysisOptions, PlanningOptions, DatabaseOptions {
   /** The default is any free one. */
   readonly port?: number;
   /** Where uploaded files are kept. The default is `DB.uploads` beside a database file, else `partgraph.uploads`. */
