@@ -28,9 +28,10 @@ export type Layouts = Map<string, Layout>;
 
 /** Where nodes go that no query is to find yet. */
 interface Hiding {
-  /** It takes the place of `OWN_LABEL`, and is put before each node's own label. */
+  /** It takes the place of `OWN_LABEL`. */
   readonly label: string;
-  readonly modelId: string;
+  /** It is put before each node's own label. */
+  readonly prefix: string;
 }
 
 export async function insertFragment(
@@ -40,18 +41,17 @@ export async function insertFragment(
   hiding?: Hiding,
 ): Promise<void> {
   const own = hiding?.label ?? OWN_LABEL;
-  const owner = hiding?.modelId ?? null;
+  const prefix = hiding?.prefix ?? '';
   for (const [label, nodes] of batchesBy(fragment.nodes, (node) => node.label)) {
     const layout = layoutIn(layouts, `(${label})`);
     const rows = nodeRows(nodes, layout);
-    const entries = ['id: r[0]', `modelId: ${hiding ? '$owner' : 'r[1]'}`, ...assignments(layout, '', ':')];
-    const labels = `${hiding?.label ?? ''}${label}:${own}`;
-    await execute(`UNWIND $rows AS r CREATE (:${labels} {${entries.join(', ')}})`, { rows, owner });
+    const entries = ['id: r[0]', 'modelId: r[1]', ...assignments(layout, '', ':')];
+    await execute(`UNWIND $rows AS r CREATE (:${prefix}${label}:${own} {${entries.join(', ')}})`, { rows });
   }
-  // Two importers may each hide a copy of one model. The sum keeps the planner from a search by `modelId`.
-  const ends = `MATCH (a:${own} {id: r[0]}) MATCH (b:${own} {id: r[1]})${
-    hiding ? " WHERE a.modelId + '' = $owner AND b.modelId + '' = $owner" : ''
-  }`;
+  // Two importers may each hide a copy of one model.
+  const inCopy = (node: string): string => `any(label IN labels(${node}) WHERE label STARTS WITH '${prefix}')`;
+  const copy = hiding ? ` WHERE ${inCopy('a')} AND ${inCopy('b')}` : '';
+  const ends = `MATCH (a:${own} {id: r[0]}) MATCH (b:${own} {id: r[1]})${copy}`;
   for (const [type, relationships] of batchesBy(fragment.relationships, (relationship) => relationship.type)) {
     const layout = layoutIn(layouts, `[${type}]`);
     const integers = integersOf('relationships', type);
@@ -59,7 +59,7 @@ export async function insertFragment(
     const created = await execute(
       `UNWIND $rows AS r ${ends}
        CREATE (a)-[:${type} {${assignments(layout, '', ':').join(', ')}}]->(b) RETURN count(*) AS count`,
-      { rows, owner },
+      { rows },
     );
     if (created.rows[0].count !== rows.length) {
       const ids = rows.flatMap((row) => row.slice(0, 2));
@@ -96,11 +96,13 @@ export async function removeModels(
   execute: Execute,
   modelIds: readonly string[],
   labels?: readonly string[],
+  withdraw?: (models: readonly string[]) => Promise<void>,
 ): Promise<void> {
   if (modelIds.length === 0 || labels?.length === 0) return;
   const models = [...new Set(modelIds)].sort();
   // Writing to a model's node locks it, so that no other transaction adds to the model while it is being removed.
   await execute(`UNWIND $models AS model MATCH (n:${OWN_LABEL} {id: model}) SET n.modelId = model`, { models });
+  if (!labels) await withdraw?.(models);
   const filter = labels ? 'WITH n WHERE any(label IN labels(n) WHERE label IN $labels)' : '';
   await execute(`UNWIND $models AS model MATCH (n:${OWN_LABEL} {modelId: model}) ${filter} DETACH DELETE n`, {
     models,

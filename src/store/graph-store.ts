@@ -1,12 +1,18 @@
 import { StoreDown, StoreError } from '../errors.js';
-import { insertFragment, type Layouts, removeModels, updateNodes } from './batches.js';
-import { beginDraft, fillDraft, publishDraft, sweepAbandoned, sweepDraft } from './drafts.js';
-import type { Engine, Execute } from './engine.js';
+import type { Layouts } from './batches.js';
+import {
+  beginDraft,
+  type Draft,
+  fillDraft,
+  publishDraft,
+  sweepAbandoned,
+  sweepDraft,
+  withdrawLarge,
+} from './drafts.js';
+import type { Engine } from './engine.js';
 import { extractModel } from './extract.js';
-import { lockFormat } from './format.js';
-import { createQueue, type Queue } from './queue.js';
-import { assertReadOnly, refusedWrite } from './read-only.js';
-import type { GraphStore, Parameters, Table, Transaction } from './store.js';
+import type { GraphStore, Parameters, Table } from './store.js';
+import { readOnly, transact, type Work } from './transaction.js';
 
 export function storeOn(engine: Engine, writable: boolean): GraphStore {
   const layouts: Layouts = new Map();
@@ -34,18 +40,27 @@ export function storeOn(engine: Engine, writable: boolean): GraphStore {
     return result;
   }
 
+  /** What a sweep fails to delete is left to a later one, and must not hide how the write itself ended. */
+  async function commit<T>(work: Work<T>, published?: Draft): Promise<T> {
+    let withdrew = false;
+    const result = await engine.write((execute) => {
+      const withdraw = async (models: readonly string[]): Promise<void> => {
+        if (engine.shared && (await withdrawLarge(execute, models))) withdrew = true;
+      };
+      return transact(execute, layouts, work, withdraw);
+    });
+    if (withdrew || published) await sweepAbandoned(engine, published).catch(() => {});
+    return result;
+  }
+
   const writeLarge: GraphStore['writeLarge'] = async (modelId, pieces, work) => {
     const draft = await beginDraft(engine, modelId);
-    // What a sweep fails to delete is left to a later one, and must not hide how the write itself ended.
     try {
       const labels = await fillDraft(engine, draft, pieces, layouts);
-      const result = await engine.write((execute) =>
-        transact(execute, layouts, (transaction, step) =>
-          work(transaction, () => step(() => publishDraft(execute, draft, labels))),
-        ),
+      return await commit(
+        (transaction, step) => work(transaction, () => step((execute) => publishDraft(execute, draft, labels))),
+        draft,
       );
-      await sweepAbandoned(engine, draft).catch(() => {});
-      return result;
     } catch (error) {
       if (!(error instanceof StoreDown)) await sweepDraft(engine, draft).catch(() => {});
       throw error;
@@ -65,8 +80,8 @@ export function storeOn(engine: Engine, writable: boolean): GraphStore {
       return { columns, rows };
     },
     async write(work) {
-      const { write } = forWriting();
-      return inTurn(() => write((execute) => transact(execute, layouts, (transaction) => work(transaction))));
+      forWriting();
+      return inTurn(() => commit((transaction) => work(transaction)));
     },
     async writeLarge(modelId, pieces, work) {
       forWriting();
@@ -90,54 +105,4 @@ function writeOnce(engine: Engine, cypher: string, parameters?: Parameters): Pro
     committing = true;
     return outcome;
   });
-}
-
-async function readOnly(execute: Execute, cypher: string, parameters?: Parameters): Promise<Table> {
-  assertReadOnly(cypher);
-  const outcome = await execute(cypher, parameters);
-  if (outcome.changed) throw refusedWrite();
-  return outcome;
-}
-
-/**
- * Neo4j ends a transaction at its first error, while Grafeo carries on and could commit half a model.
- * Here the first failure is final in both, even if `work` catches it.
- */
-export async function transact<T>(
-  execute: Execute,
-  layouts: Layouts,
-  work: (transaction: Transaction, step: Queue) => Promise<T>,
-): Promise<T> {
-  const queue = createQueue();
-  let ended: { readonly error: unknown } | undefined;
-
-  const step = <R>(task: () => Promise<R>): Promise<R> =>
-    queue(async () => {
-      if (ended) throw ended.error;
-      try {
-        return await task();
-      } catch (error) {
-        ended = { error };
-        throw error;
-      }
-    });
-
-  try {
-    const result = await work(
-      {
-        read: (cypher, parameters) => step(async () => (await readOnly(execute, cypher, parameters)).rows),
-        run: (cypher, parameters) => step(async () => (await execute(cypher, parameters)).rows),
-        insert: (fragment) => step(() => insertFragment(execute, fragment, layouts)),
-        update: (nodes) => step(() => updateNodes(execute, nodes)),
-        remove: (modelIds, labels) => step(() => removeModels(execute, modelIds, labels)),
-        takeTurn: () => step(() => lockFormat(execute)),
-      },
-      step,
-    );
-    return await step(async () => result);
-  } finally {
-    await queue(async () => {
-      ended ??= { error: new StoreError('The transaction has ended.') };
-    });
-  }
 }

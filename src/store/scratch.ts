@@ -2,8 +2,8 @@
 import { OWN_LABEL } from '../graph/schema/index.js';
 import { openDatabase } from './embedded/database.js';
 import { executeIn } from './embedded/engine.js';
-import { transact } from './graph-store.js';
 import type { Transaction } from './store.js';
+import { transact } from './transaction.js';
 
 /** Nothing is committed, and the store has no format, constraint or index but that on `id`: each takes time. */
 export async function withScratchStore<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {

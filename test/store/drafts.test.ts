@@ -1,7 +1,7 @@
 // A large model is committed in pieces, and must still be whole or absent.
 import { cpSync } from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
-import { beginDraft, fillDraft, publishDraft, sweepDraft } from '../../src/store/drafts.js';
+import { beginDraft, fillDraft, publishDraft, sweepDraft, withdrawLarge } from '../../src/store/drafts.js';
 import { openEngine, openStore } from '../../src/store/open.js';
 import { describeEmbedded, describeNeo4j, describeStores } from '../support/stores.js';
 import { ringModel } from './models.js';
@@ -182,6 +182,19 @@ describeNeo4j('drafts on a server', (database) => {
     const outcomes = await Promise.allSettled(stores.map((store) => writeRing(store, 300, 'both')));
     expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled']);
     expect(await census(stores[0])).toEqual(ring(300));
+  });
+
+  it('take the place of a model too large to delete at once, which is absent from then on', async () => {
+    const store = await database.open();
+    await writeRing(store, 8, 'large');
+    await store.write((transaction) => transaction.insert(ringModel('small', 3, 'small')));
+    await store.query("MATCH (p:Part {id: 'm/p0'}) CREATE (:Note)-[:ABOUT]->(p)", {}, { write: true });
+    const engine = await openEngine(database.location, {});
+    await engine.write((execute) => withdrawLarge(execute, ['m', 'small'], 9)).finally(() => engine.close());
+    expect(await store.read(FACES)).toEqual([{ faces: 3 }]);
+    expect(await store.read('MATCH (:Note)--(n) RETURN n.id AS id')).toEqual([]);
+    await store.write((transaction) => transaction.remove(['small']));
+    expect(await census(await database.open())).toEqual({ 'Note null': 1 });
   });
 
   it('are left to their importer until they have lain still for an hour', async () => {
