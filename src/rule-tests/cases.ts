@@ -43,7 +43,9 @@ function partPath(testFile: string, part: string): string {
 export function readCases(rule: Rule): TestCase[] {
   const file = testFileOf(rule);
   if (!existsSync(file)) return [];
-  if (rule.kind === 'finding') throw new RuleError(`${file}: only rules that find features can be tested this way.`);
+  if (rule.kind === 'finding') {
+    throw new RuleError(`${file}: a @finding rule cannot be tested, as tests list features; remove this file.`);
+  }
   const parsed = z.array(testCase).safeParse(readJson(file, 'write a list of {name, part, features}'));
   if (!parsed.success)
     throw new RuleError(`${file}: expected a list of {name, part, features}.\n${z.prettifyError(parsed.error)}`);

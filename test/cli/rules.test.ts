@@ -105,6 +105,20 @@ describe('rules', () => {
     writeRule(folder, rule, json);
     expect(await run(['rules', 'test', folder])).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
   });
+
+  it('says that it cannot test a finding, and does not pass over its test file', async () => {
+    writeRule('findings', rule, tests);
+    writeFileSync(join(cwd, 'findings', 'big.cypher'), '// @finding big\nMATCH (part:Part) RETURN part.id AS part');
+    expect(await run(['rules', 'test', 'findings'])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('big is a @finding rule, which cannot be tested'),
+    });
+    writeFileSync(join(cwd, 'findings', 'big.test.json'), tests);
+    expect(await run(['rules', 'test', 'findings'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('big.test.json: a @finding rule cannot be tested'),
+    });
+  });
 });
 
 describe('features', () => {

@@ -48,8 +48,8 @@ async function test(paths: readonly string[], flags: Flags): Promise<void> {
   const { testRules } = await import('../../rule-tests/run.js');
   const rules = loadRules({ ...flags, rules: [...(flags.rules ?? []), ...paths] });
   const files = new Set(paths.flatMap(ruleFiles).map((file) => resolve(file)));
-  const tested = rules.filter(
-    ({ file, kind }) => kind !== 'finding' && (paths.length === 0 || files.has(resolve(file))),
+  const tested = rules.filter(({ file, kind, builtin }) =>
+    paths.length > 0 ? files.has(resolve(file)) : !(builtin && kind === 'finding'),
   );
   const results = await withStore(flags, (store) => testRules(store, tested, rules));
 
@@ -57,8 +57,10 @@ async function test(paths: readonly string[], flags: Flags): Promise<void> {
     (passed ? [''] : faults).map((fault) => ({ result: passed ? 'ok' : 'FAILED', rule, test, fault })),
   );
   await printRows(flags.format === 'table' ? lines : results, flags.format);
-  for (const { name } of tested.filter(({ name }) => !results.some(({ rule }) => rule === name))) {
-    warn(`${name} has no tests; write them in ${name}.test.json beside it.`);
+  for (const { name, kind, file } of tested.filter(({ name }) => !results.some(({ rule }) => rule === name))) {
+    if (kind === 'finding')
+      warn(`${name} is a @finding rule, which cannot be tested here; "partgraph query ${file}" shows its rows.`);
+    else warn(`${name} has no tests; write them in ${name}.test.json beside it.`);
   }
   const failed = results.filter(({ passed }) => !passed).length;
   if (results.length === 0) complain('There is no test to run.');
