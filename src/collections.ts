@@ -23,6 +23,12 @@ export const ascending = (values: Iterable<number>): number[] => [...values].sor
 
 export const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
+/** For a message: the first items, and a count of the rest. */
+export function listed(items: readonly string[], most: number): string {
+  const more = items.length - most;
+  return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
 /** `Array.prototype.flatMap`, which V8 runs several times slower than this, for code that runs on every face. */
 export function flatMap<T, U>(items: readonly T[], map: (item: T, index: number) => U | readonly U[]): U[] {
   const all: U[] = [];

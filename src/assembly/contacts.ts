@@ -1,5 +1,6 @@
 // The contacts between the parts of an assembly.
 import type { CadModel } from '../brep/model.js';
+import { listed } from '../collections.js';
 import { selectMembers } from './members.js';
 import { ROUNDING, rounded, significant } from './rounding.js';
 import { couplesWithin } from './space/couple.js';
@@ -10,17 +11,13 @@ import { type Contact, type ContactOptions, type Contacts, DEFAULT_TOLERANCE, ty
 /** A warning names this many parts, and counts the rest. */
 const NAMES_SHOWN = 8;
 
-function listed(names: readonly string[]): string {
-  const more = names.length - NAMES_SHOWN;
-  return names.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 function looseWarnings(members: readonly Member[], contacts: readonly Contact[], tolerance: number): string[] {
   const joined = new Set(contacts.flatMap(({ a, b }) => [a, b]));
   const loose = members.filter(({ occurrence }) => !joined.has(occurrence)).map(({ name }) => name);
   if (loose.length === 0) return [];
   const count = loose.length === 1 ? '1 part touches' : `${loose.length} parts touch`;
-  return [`${count} nothing within ${tolerance} mm: ${listed(loose)}; a larger --tolerance bridges clearances`];
+  const names = listed(loose, NAMES_SHOWN);
+  return [`${count} nothing within ${tolerance} mm: ${names}; a larger --tolerance bridges clearances`];
 }
 
 export function findContacts(model: CadModel, options: ContactOptions = {}): Contacts {
@@ -47,6 +44,8 @@ export function findContacts(model: CadModel, options: ContactOptions = {}): Con
     .map(({ first, second }) =>
       [first, second].map(({ occurrence }) => model.occurrences[occurrence].name).join(' = '),
     );
-  if (copies.length > 0) warnings.push(`copies lie in the same place: ${listed(copies)}; --exclude leaves one out`);
+  if (copies.length > 0) {
+    warnings.push(`copies lie in the same place: ${listed(copies, NAMES_SHOWN)}; --exclude leaves one out`);
+  }
   return { members, contacts, warnings: [...warnings, ...looseWarnings(members, contacts, tolerance)] };
 }

@@ -4,7 +4,7 @@ import { showStatus } from './terminal.js';
 /** In ms. Shorter work shows nothing, and longer work is redrawn this often. */
 const REDRAW_INTERVAL = 500;
 
-export function duration(seconds: number): string {
+function duration(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
   return seconds < 90 * 60 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }

@@ -1,3 +1,4 @@
+import { listed } from '../collections.js';
 import type { ConnectionGraph } from './connection-graph.js';
 import { type Centrality, type Complexity, measureGraph } from './metrics/measure.js';
 import type { Metrics } from './metrics/names.js';
@@ -17,8 +18,8 @@ const NAMES_SHOWN = 3;
 export function piecesWarnings(names: readonly string[], { components, centrality }: Complexity): string[] {
   if (components < 2) return [];
   const loose = names.filter((_, i) => centrality[i].degree === 0);
-  const listed = loose.slice(0, NAMES_SHOWN).join(', ') + (loose.length > NAMES_SHOWN ? ', …' : '');
-  const pieces = `The connection graph is in ${components} pieces${loose.length > 0 ? ` (alone: ${listed})` : ''}.`;
+  const alone = loose.length > 0 ? ` (alone: ${listed(loose, NAMES_SHOWN)})` : '';
+  const pieces = `The connection graph is in ${components} pieces${alone}.`;
   return [`${pieces} Pairs with no path count as 0, which lowers the path, flow and betweenness metrics.`];
 }
 

@@ -1,6 +1,6 @@
 // Interpretations of a part: sets of volumes that cover every cell of the removed material, and from which none can be
 // dropped (Regli 1995). A cell is given as the volumes that hold it, so these are the minimal hitting sets of the cells.
-import { groupBy } from '../collections.js';
+import { ascending, distinct, groupBy, sumOf } from '../collections.js';
 import { DisjointSets } from '../geometry/disjoint-sets.js';
 
 export type Cell = readonly number[];
@@ -26,9 +26,9 @@ const DIRECTION_SETS = 24;
 
 /** Without the cells that are covered whenever some other cell is. */
 function essential(cells: readonly Cell[]): Cell[] {
-  const distinct = new Map(cells.map((cell) => [...new Set(cell)].sort((a, b) => a - b)).map((c) => [c.join(), c]));
+  const unique = new Map(cells.map((cell) => ascending(new Set(cell))).map((c) => [c.join(), c]));
   const kept: Cell[] = [];
-  for (const cell of [...distinct.values()].sort((a, b) => a.length - b.length)) {
+  for (const cell of [...unique.values()].sort((a, b) => a.length - b.length)) {
     if (!kept.some((other) => other.every((volume) => cell.includes(volume)))) kept.push(cell);
   }
   return kept;
@@ -86,7 +86,7 @@ const compare = (a: Cover, b: Cover): number =>
 
 /** The best `count` covers that use only these directions. They are ranked as if they used them all. */
 function coversWithin(cells: readonly Cell[], choices: readonly Choice[], directions: Cell, count: number): Cover[] {
-  const sum = (volumes: Cell, key: 'operations' | 'effort'): number => volumes.reduce((n, v) => n + choices[v][key], 0);
+  const sum = (volumes: Cell, key: 'operations' | 'effort'): number => sumOf(volumes, (v) => choices[v][key]);
   const fewest = (sets: readonly Cell[]): Cover[] =>
     sets
       .map((volumes) => ({
@@ -109,9 +109,9 @@ function coversWithin(cells: readonly Cell[], choices: readonly Choice[], direct
 /** Up to `count` covers, by fewest directions and then fewest operations. */
 export function bestCovers(allCells: readonly Cell[], choices: readonly Choice[], count: number): Cover[] {
   const cells = essential(allCells);
-  const directionsOf = (volumes: Cell): number[] => [...new Set(volumes.map((volume) => choices[volume].direction))];
+  const directionsOf = (volumes: Cell): number[] => distinct(volumes.map((volume) => choices[volume].direction));
   const least = minimalCovers(essential(cells.map(directionsOf))).covers.sort((a, b) => a.length - b.length);
-  const wider = directionsOf(cells.flat()).map((direction) => [...new Set([...least[0], direction])]);
+  const wider = directionsOf(cells.flat()).map((direction) => distinct([...least[0], direction]));
   const sets = [...least, ...wider.filter(({ length }) => length > least[0].length)].sort(
     (a, b) => a.length - b.length,
   );

@@ -1,13 +1,14 @@
+import { ascending } from '../collections.js';
 import type { ReportedFeature } from '../features/report.js';
 import type { ExpectedFeature } from './cases.js';
 
 /** mm, degrees or the components of a direction. */
 const TOLERANCE = 0.001;
 
-const ascending = (faces: readonly number[]): number[] => [...new Set(faces)].sort((a, b) => a - b);
-const listed = (faces: readonly number[]): string => `[${ascending(faces).join(', ')}]`;
+const faceSet = (faces: readonly number[]): number[] => ascending(new Set(faces));
+const listed = (faces: readonly number[]): string => `[${faceSet(faces).join(', ')}]`;
 
-export const expectedFaces = ({ faces }: ExpectedFeature): number[] => ascending(Object.values(faces).flat());
+export const expectedFaces = ({ faces }: ExpectedFeature): number[] => faceSet(Object.values(faces).flat());
 
 function same(expected: unknown, found: unknown): boolean {
   if (typeof expected === 'number' && typeof found === 'number') return Math.abs(expected - found) <= TOLERANCE;
@@ -28,10 +29,10 @@ function differences(expected: ExpectedFeature, found: ReportedFeature): string[
   check('position', expected.position, found.position);
   for (const [name, value] of Object.entries(expected.dimensions ?? {})) check(name, value, found.parameters[name]);
   for (const [role, faces] of Object.entries(Array.isArray(expected.faces) ? {} : expected.faces)) {
-    check(`role ${role}`, ascending(faces), found.roles[role] ?? []);
+    check(`role ${role}`, faceSet(faces), found.roles[role] ?? []);
   }
   for (const [role, faces] of Object.entries(expected.context ?? {}))
-    check(`context ${role}`, ascending(faces), found.context[role] ?? []);
+    check(`context ${role}`, faceSet(faces), found.context[role] ?? []);
   // Directions may come in any order.
   const place = (direction: unknown): number => expected.approach?.findIndex((other) => same(other, direction)) ?? 0;
   check(

@@ -1,5 +1,5 @@
 // From the names and face numbers that users give to a part and its faces.
-import { ascending } from '../collections.js';
+import { ascending, listed } from '../collections.js';
 import { InputError } from '../errors.js';
 
 /** How many numbers or names an error lists. */
@@ -12,12 +12,9 @@ export interface NumberedPart {
   readonly numbers: readonly (readonly number[])[];
 }
 
-function listed(items: readonly (string | number)[]): string {
-  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
-  return items.slice(0, MOST_LISTED).join(', ') + more;
-}
+const some = (items: readonly string[]): string => listed(items, MOST_LISTED);
 
-export const faceList = (numbers: readonly number[]): string => listed(numbers.map((number) => `#${number}`));
+export const faceList = (numbers: readonly number[]): string => some(numbers.map((number) => `#${number}`));
 
 /** All the parts, unless one is named. */
 export function partsCalled<T extends Pick<NumberedPart, 'id' | 'name'>>(
@@ -27,7 +24,7 @@ export function partsCalled<T extends Pick<NumberedPart, 'id' | 'name'>>(
   if (name === undefined) return parts;
   const found = parts.filter((part) => part.id === name || part.name === name);
   if (found.length > 0) return found;
-  throw new InputError(`it has no part "${name}"; its parts are ${listed(parts.map((part) => part.name))}.`);
+  throw new InputError(`it has no part "${name}"; its parts are ${some(parts.map((part) => part.name))}.`);
 }
 
 /** The one part that has all these faces, and their indexes. */
@@ -48,7 +45,7 @@ export function selectFaces<T extends NumberedPart>(
   if (holders.length === 0)
     throw new InputError(`faces ${faceList(numbers)} lie on different parts; give those of one.`);
   if (holders.length > 1) {
-    const names = listed(holders.map((i) => `${parts[i].name} (${parts[i].id})`));
+    const names = some(holders.map((i) => `${parts[i].name} (${parts[i].id})`));
     throw new InputError(`several parts have faces ${faceList(numbers)}; name the part: ${names}.`);
   }
   const [i] = holders;

@@ -22,7 +22,7 @@ const SAMPLE_COUNTS = [
 /** Percent. Faces with less than this across from each other lie side by side. The first samples can tell that. */
 const LEAST_FACING = 10;
 /** Degrees. Faces at this angle or less cannot look at each other, so they are not asked to. */
-export const RIGHT_ANGLE = 90;
+const RIGHT_ANGLE = 90;
 const GAP_ROUNDS = 20;
 /** mm. Distances that vary by less are constant, and their spread is one number. */
 const CONSTANT = 1e-3;
