@@ -4,7 +4,7 @@ import { StoreError } from '../errors.js';
 import type { Fragment, GraphNode, GraphRelationship, Properties, Property } from '../graph/fragment.js';
 import { modelOf } from '../graph/ids.js';
 import { OWN_LABEL, schema } from '../graph/schema/index.js';
-import type { Execute } from './engine.js';
+import { type Execute, matchById } from './engine.js';
 import type { Value } from './store.js';
 
 /** Rows in one statement. It bounds the memory of a message, and makes a statement's fixed cost negligible. */
@@ -51,7 +51,7 @@ export async function insertFragment(
   // Two importers may each hide a copy of one model.
   const inCopy = (node: string): string => `any(label IN labels(${node}) WHERE label STARTS WITH '${prefix}')`;
   const copy = hiding ? ` WHERE ${inCopy('a')} AND ${inCopy('b')}` : '';
-  const ends = `MATCH (a:${own} {id: r[0]}) MATCH (b:${own} {id: r[1]})${copy}`;
+  const ends = `${matchById(execute, 'a', own, 'r[0]')} ${matchById(execute, 'b', own, 'r[1]')}${copy}`;
   for (const [type, relationships] of batchesBy(fragment.relationships, (relationship) => relationship.type)) {
     const layout = layoutIn(layouts, `[${type}]`);
     const integers = integersOf('relationships', type);
@@ -78,7 +78,7 @@ export async function updateNodes(execute: Execute, nodes: readonly GraphNode[])
     };
     const rows = nodeRows(group, layout);
     const updated = await execute(
-      `UNWIND $rows AS r MATCH (n:${OWN_LABEL} {id: r[0]})
+      `UNWIND $rows AS r ${matchById(execute, 'n', OWN_LABEL, 'r[0]')}
        SET ${['n.modelId = r[1]', ...assignments(layout, 'n.', ' =')].join(', ')} RETURN count(*) AS count`,
       { rows },
     );
@@ -196,7 +196,9 @@ async function missingNode(
   ids: readonly Value[],
   label = OWN_LABEL,
 ): Promise<StoreError> {
-  const { rows } = await execute(`UNWIND $ids AS id MATCH (n:${label} {id: id}) RETURN n.id AS id`, { ids });
+  const { rows } = await execute(`UNWIND $ids AS id ${matchById(execute, 'n', label, 'id')} RETURN n.id AS id`, {
+    ids,
+  });
   const found = new Set(rows.map((row) => row.id));
   return new StoreError(`${subject} names the node ${ids.find((id) => !found.has(id))}, which is not in the database.`);
 }

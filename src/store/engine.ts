@@ -6,7 +6,19 @@ export interface Outcome extends Table {
 }
 
 /** Runs one statement. It fails with a `StoreError`. */
-export type Execute = (cypher: string, parameters?: Parameters) => Promise<Outcome>;
+export interface Execute {
+  (cypher: string, parameters?: Parameters): Promise<Outcome>;
+  /** Whether a statement may hold Neo4j's planner hints. */
+  readonly takesHints?: boolean;
+}
+
+/**
+ * A lookup that runs once for each row. Neo4j samples its indexes only now and then, and while it takes one for empty
+ * it may scan the whole of it for each.
+ */
+export function matchById({ takesHints }: Execute, node: string, label: string, id: string): string {
+  return `MATCH (${node}:${label} {id: ${id}})${takesHints ? ` USING INDEX SEEK ${node}:${label}(id)` : ''}`;
+}
 
 /** What differs between the databases. The rest of a store is written once, in Cypher that both speak. */
 export interface Engine {

@@ -50,7 +50,7 @@ export async function openNeo4j(location: string, options: StoreOptions): Promis
   const engine: Engine = {
     name: database ? `${database} at ${uri}` : `at ${uri}`,
     shared: true,
-    read: (cypher, parameters) => transact('executeRead', (execute) => execute(cypher, parameters)),
+    read: hinted((cypher, parameters) => transact('executeRead', (execute) => execute(cypher, parameters))),
     write: (work) => transact('executeWrite', work),
     holdsIntegers: (value) => `(${value} IS :: INTEGER OR ${value} IS :: LIST<INTEGER>) AND ${value} <> []`,
     createIndexes: () => createIndexes(engine),
@@ -58,6 +58,8 @@ export async function openNeo4j(location: string, options: StoreOptions): Promis
   };
   return engine;
 }
+
+const hinted = (execute: Execute): Execute => Object.assign(execute, { takesHints: true });
 
 type Mode = 'executeRead' | 'executeWrite';
 
@@ -91,7 +93,7 @@ async function retrying<T>(
 }
 
 function executeIn(transaction: ManagedTransaction, address: Address, onFailure: (error: unknown) => void): Execute {
-  return async (cypher, parameters = {}) => {
+  return hinted(async (cypher, parameters = {}) => {
     try {
       const result = transaction.run(cypher, toParameter(parameters) as object);
       const [columns, whole] = await Promise.all([result.keys(), result]);
@@ -100,7 +102,7 @@ function executeIn(transaction: ManagedTransaction, address: Address, onFailure:
       onFailure(error);
       throw explain(error, address, cypher);
     }
-  };
+  });
 }
 
 async function createIndexes(engine: Engine): Promise<void> {
