@@ -35,8 +35,10 @@ function closedSkin(solid: Solid, body: Body, bodies: readonly Body[]): Triangle
 
 const areaOf = ({ faces }: Body): number => faces.reduce((sum, face) => sum + face.area, 0);
 
-const centroidOf = (body: Body): Vec3 =>
-  body.faces.reduce((sum, { centroid, area }) => addScaled(sum, centroid, area / areaOf(body)), ORIGIN);
+function centroidOf(body: Body): Vec3 {
+  const total = areaOf(body);
+  return body.faces.reduce((sum, { centroid, area }) => addScaled(sum, centroid, area / total), ORIGIN);
+}
 
 /** Each void with the smallest filled body around it. */
 export function voidContainers(solid: Solid, bodies: readonly Body[]): [Body, Body][] {

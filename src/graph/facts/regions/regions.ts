@@ -133,11 +133,15 @@ function tracedRegion(solid: Solid, traced: Traced): Region[] {
   return level ? [{ up, profile, floors, blends: [], covers: [], shared: [], low, high }] : [];
 }
 
+/** One or two flat walls bound nothing if one is a sliver, or if they seem to close on each other. */
+const hasSize = ({ profile: { segments } }: Region, slack: number): boolean =>
+  segments.length > 2 || segments.every(({ front, start, end }) => !front || distance(start, end) > slack);
+
 export function regionsOf(solid: Solid): Region[] {
   if (solid.open) return [];
   const convex = rejoin(solid, remnantsOf(solid)).filter((remnant) => showsSweep(solid, remnant));
   return [
     ...convex.map((remnant) => convexRegion(solid, remnant)),
     ...flatMap(traceProfiles(solid), (traced) => tracedRegion(solid, traced)),
-  ];
+  ].filter((region) => hasSize(region, slackOf(solid)));
 }
