@@ -1,4 +1,4 @@
-"""Contacts by exact face distances and intersections in Open CASCADE: the peer of scripts/bench/assembly.ts.
+"""Contacts by exact face distances and intersections in Open CASCADE: the peer of scripts/bench/assembly.mjs.
 
 usage: python assembly-occt.py FILE TOLERANCE    (needs cadquery-ocp)
 Prints the solids' centroids, each pair of them within the tolerance with its opposed shared area, and CPU seconds.

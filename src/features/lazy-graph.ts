@@ -78,7 +78,7 @@ export class LazyGraph implements RuleGraph {
     for (const node of nodes) this.parts.get(ownerOf(node.id))?.addNode(node);
     for (const each of relationships) {
       const owner = ownerOf(each.from);
-      if (each.to.startsWith(owner)) this.parts.get(owner)?.addRelationship(each);
+      if (ownerOf(each.to) === owner) this.parts.get(owner)?.addRelationship(each);
     }
   }
 

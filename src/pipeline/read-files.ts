@@ -1,6 +1,5 @@
 // Results for files that are not to be stored.
 import type { GraphOptions } from '../graph/part-graph.js';
-import { reachesUnnamed } from '../rules/needs.js';
 import { modelIdOf, modelNameOf } from './identity.js';
 import { failure, success, togetherOrAlone } from './outcome.js';
 import type { Plan } from './plan.js';
@@ -14,9 +13,9 @@ interface LoadedFile {
   readonly model: MeasuredModel;
 }
 
-/** A file's graph leaves out the costly nodes that neither the reading nor a rule can reach. */
+/** A file's graph leaves out the costly nodes that neither the reading nor a rule can reach. A user's rule may reach any. */
 function graphOptions(reading: Reading<object>, { rules }: Plan): GraphOptions {
-  const reaches = (names: RegExp): boolean => rules.some((rule) => names.test(rule.query) || reachesUnnamed(rule));
+  const reaches = (names: RegExp): boolean => rules.some((rule) => !rule.builtin || names.test(rule.query));
   return {
     edges: reading.edges === true || reaches(/\bEdge\b|BOUNDED_BY/),
     clusters: reaches(/Cluster|HAS_CLUSTER/),

@@ -16,13 +16,14 @@ export interface Needs {
 }
 
 /** A relationship without a type, or a label or type that is negated, a wildcard or quoted. */
-const UNNAMED = /\)\s*<?--|-\[\s*\w*\s*[\]*{]|[([]\s*\w*\s*:\s*(?:[!%]|\s[\s)\]])/;
+const UNNAMED =
+  /\)\s*<?--|\)\s*(?:<\s*-|-\s*[->])[\s>-]*\(|-\s*\[\s*\w*\s*(?:[\]*{]|\bWHERE\b)|[([]\s*\w*\s*:\s*(?:[!%]|\s[\s)\]])/i;
 /** The node patterns of a query's first line, if it is one `MATCH` of a plain path. */
 const NODE = String.raw`\(\w*:(\w+)(?: \{([^{}]*)\})?\)`;
 const PATH = new RegExp(String.raw`^\s*MATCH ${NODE}(?:<?-\[[^\]]*\]->?${NODE})*$`, 'm');
 const LITERAL = /(\w+): (?:'(\w*)'|(true|false|\d+))(?:,|$)/g;
 
-export const reachesUnnamed = ({ query }: Rule): boolean => UNNAMED.test(codeOf(query));
+const reachesUnnamed = ({ query }: Rule): boolean => UNNAMED.test(codeOf(query));
 
 function anchorsOf(query: string): Anchor[] {
   const path = PATH.exec(query);

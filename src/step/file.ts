@@ -17,10 +17,6 @@ export class StepFile {
     this.parser = new Parser(bytes, keywords, decoder);
   }
 
-  get entityCount(): number {
-    return this.index.count;
-  }
-
   /** Numbers that the file gives to more than one entity. The first holds. */
   get repeatedIds(): readonly number[] {
     return this.index.repeatedIds;

@@ -17,7 +17,7 @@ export const DOT = 0x2e;
 export const SLASH = 0x2f;
 export const ZERO = 0x30;
 export const NINE = 0x39;
-export const SEMICOLON = 0x3b;
+const SEMICOLON = 0x3b;
 export const EQUALS = 0x3d;
 const BACKSLASH = 0x5c;
 

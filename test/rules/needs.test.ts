@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { needsOfAll } from '../../src/features/lazy-graph.js';
 import { loadRules } from '../../src/rules/load.js';
-import { needsOf, reachesUnnamed } from '../../src/rules/needs.js';
+import { needsOf } from '../../src/rules/needs.js';
 import { parseRule } from '../../src/rules/parse.js';
 
 const RETURN = 'RETURN {face: f.id} AS faces';
@@ -70,6 +70,11 @@ describe('the needs of a rule', () => {
     '(f)--(x)',
     '(f)-->(x)',
     '(f)<--(x)',
+    '(f)->(x)',
+    '(f)<-(x)',
+    '(f)- ->(x)',
+    '(f) - [link] -> (x)',
+    '(f)-[link WHERE link.inner]->(x)',
     '(f)-[]-(x)',
     '(f)-[link]->(x)',
     '(f)-[*1..2]-(x)',
@@ -81,7 +86,7 @@ describe('the needs of a rule', () => {
     '(x:`Edge`)',
   ])('are unknown with %s', (pattern) => {
     const rule = ruleOf(`${FACES}\nMATCH ${pattern}`);
-    expect([reachesUnnamed(rule), needsOf(rule)]).toEqual([true, undefined]);
+    expect(needsOf(rule)).toBeUndefined();
   });
 
   it('are known though a comment or a string holds such a pattern', () => {

@@ -70,6 +70,10 @@ describe('a report', () => {
     expect(sceneOf('pairs.html').metrics).toContainEqual(
       expect.objectContaining({ name: 'relations', plain: touching.size }),
     );
+    await partgraph(['report', 'caster', '--output', 'pairs.html', '--conventions', 'toolbox', ...db], { cwd });
+    expect(sceneOf('pairs.html').metrics).toContainEqual(
+      expect.objectContaining({ name: 'relations', plain: touching.size }),
+    );
   });
 
   it('is the last word of npm start, and takes other limits and metric options for the stored model', async () => {

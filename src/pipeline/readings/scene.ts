@@ -1,11 +1,13 @@
 import { chooseDuplicates } from '../../assembly/graph/findings.js';
 import { givenLimits, isDuplicateRule, limitsFor } from '../../assembly/limits.js';
 import { flatMetrics } from '../../complexity/metrics/names.js';
+import type { MetricOptions } from '../../complexity/options.js';
 import type { PlanningOptions } from '../../planning/types.js';
 import { loadRules } from '../../rules/load.js';
 import type { Reader } from '../../store/store.js';
 import { metricsOf, readScene } from '../../viewer/scene/read-scene.js';
 import type { Duplicates, Scene } from '../../viewer/scene/types.js';
+import { modelsById } from '../stored-models.js';
 import type { AnalysisOptions } from '../types.js';
 import type { Reading } from './reading.js';
 
@@ -30,7 +32,10 @@ async function sceneUnder(reader: Reader, id: string, options: AnalysisOptions):
   const stored = await readScene(reader, id);
   const scene = { ...stored, duplicates: await duplicatesUnder(reader, stored, options) };
   if (!(options.weight ?? options.relations ?? options.conventions)) return scene;
-  const [measured] = await (await import('./metrics.js')).reading.read(reader, [id], options);
+  const kept = (await modelsById(reader, [id])).get(id)?.settings as Partial<MetricOptions>;
+  const { weight = kept.weight, relations = kept.relations, conventions = kept.conventions } = options;
+  const { reading } = await import('./metrics.js');
+  const [measured] = await reading.read(reader, [id], { ...options, weight, relations, conventions });
   return { ...scene, metrics: metricsOf(flatMetrics(measured)) };
 }
 
