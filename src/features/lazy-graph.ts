@@ -1,6 +1,6 @@
 // Parts that are recognised and then thrown away. Inserting takes longer than matching, so each rule is given only the
 // parts in which it can match, and the store only what those rules name.
-import type { Fragment, GraphNode, GraphRelationship } from '../graph/fragment.js';
+import type { Fragment, GraphNode, GraphRelationship, Scalar } from '../graph/fragment.js';
 import { ownerOf } from '../graph/ids.js';
 import { type Anchor, type Needs, needsOf } from '../rules/needs.js';
 import type { Rule } from '../rules/types.js';
@@ -26,7 +26,8 @@ class HeldPart {
   }
 
   has({ label, properties }: Anchor): boolean {
-    const fits = (node: GraphNode): boolean => properties.every(([name, value]) => node.properties[name] === value);
+    const fits = (node: GraphNode): boolean =>
+      properties.every((condition) => condition.includes(node.properties[condition[0]] as Scalar, 1));
     return this.nodes.get(label)?.some(fits) ?? false;
   }
 

@@ -1,6 +1,6 @@
 // Checks the rows that a rule returns, and turns them into candidates.
 import { flatMap } from '../collections.js';
-import { unit, type Vec3 } from '../geometry/vector.js';
+import { unit, type Vec3, vectorOf } from '../geometry/vector.js';
 import { ruleFault } from '../rules/header.js';
 import type { Rule } from '../rules/types.js';
 import type { Row, Value } from '../store/store.js';
@@ -79,7 +79,7 @@ function approachIn(rule: Rule, value: Cell): Vec3[] {
   if (!Array.isArray(directions) || !directions.every((item) => item === null || isVector(item))) {
     throw wrong(rule, 'approach', 'a list of directions, each [x, y, z]', value);
   }
-  return directions.filter(isVector).map((direction) => roundDirection(unit(direction)));
+  return directions.filter(isVector).map((direction) => roundDirection(unit(vectorOf(direction))));
 }
 
 function checkColumns(rule: Rule, row: Row): void {

@@ -7,6 +7,12 @@ export const TWO_PI = 2 * Math.PI;
 export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 
+/**
+ * For numbers that come from a database, a message or `map`. V8 lays such lists out differently, and once the functions
+ * here have met one, it converts every vector that they get to that slower layout.
+ */
+export const vectorOf = (list: readonly number[]): Vec3 => [list[0], list[1], list[2]];
+
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const sub = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const scale = (a: Vec3, k: number): Vec3 => [a[0] * k, a[1] * k, a[2] * k];

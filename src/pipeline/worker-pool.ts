@@ -12,6 +12,8 @@ const LONGEST_TIMER = (2 ** 31 - 1) / 1000;
 const INHERITED_FLAG = /^--(max[-_]old[-_]space[-_]size=|cpu-prof(-\w+=|$))/;
 /** MB for young objects, four times the default. Geometry makes many short-lived vectors. */
 const YOUNG_SPACE = '--max-semi-space-size=64';
+/** MB of old objects before the first full collection. A batch's graph outlives the young space, and would cause many. */
+const OLD_SPACE = '--initial-old-space-size=256';
 /** How much of a worker's stderr is kept, to say why it ended. */
 const LAST_WORDS = 8000;
 
@@ -49,7 +51,7 @@ class Worker {
 
   constructor(script: string) {
     this.child = fork(script, {
-      execArgv: [YOUNG_SPACE, ...process.execArgv.filter((flag) => INHERITED_FLAG.test(flag))],
+      execArgv: [YOUNG_SPACE, OLD_SPACE, ...process.execArgv.filter((flag) => INHERITED_FLAG.test(flag))],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

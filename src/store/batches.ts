@@ -166,7 +166,8 @@ function placeOf(layout: Layout, key: string, cast: Cast): number {
 
 function castOf(value: NonNullable<Property>): Cast {
   if (typeof value === 'number') return 'float';
-  return typeof value === 'object' && typeof value[0] === 'number' ? 'floats' : 'none';
+  // An index here would meet lists of texts too, and V8 would then box the numbers of every vector that passes.
+  return typeof value === 'object' && typeof Reflect.get(value, 0) === 'number' ? 'floats' : 'none';
 }
 
 function assignments({ places }: Layout, prefix: string, operator: string): string[] {

@@ -36,6 +36,30 @@ describe('the anchors of a rule', () => {
     },
   );
 
+  it('take the plain terms of the WHERE that follows', () => {
+    const where = `WHERE f.surface IN ['cone', 'plane'] AND NOT f.onStock AND (f.square OR f.area > 1)
+  AND CASE WHEN f.a AND f.b AND f.c THEN true END AND f.exposed AND f.kind = 'x'
+WITH f WHERE f.later AND f.too`;
+    expect(anchorsOf(`${FACES}\n${where}`)[1].properties).toEqual([
+      ['surface', 'cone', 'plane'],
+      ['onStock', false],
+      ['exposed', true],
+      ['kind', 'x'],
+    ]);
+  });
+
+  it.each([
+    'WHERE f.square AND f.exposed OR f.onStock',
+    "WHERE f.square AND f.name STARTS WITH 'a'\n  xor f.onStock",
+    "WHERE NOT f.surface = 'plane'",
+    "WHERE f.surface = 'plane' + 's'",
+    'WHERE f.square IS NULL',
+    'WHERE NOT (f.a AND f.b AND f.c)',
+    'WHERE f.area > 1 // AND f.square',
+  ])('take no term that need not hold: %j', (where) => {
+    expect(anchorsOf(`${FACES}\n${where}`)).toEqual([PART, FACE]);
+  });
+
   it.each([
     'OPTIONAL MATCH (f)-[:RIM_OF]-(rim:Rim)',
     'WHERE COUNT { (f)-[:RIM_OF]-(:Rim) } = 0',
