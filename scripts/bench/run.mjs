@@ -8,6 +8,7 @@ import { extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { findInputs } from '../../src/input/find-inputs.js';
 import { packagePath } from '../../src/package-paths.js';
+import { HEAP_FLAGS } from '../../src/pipeline/v8-flags.js';
 
 const GENERATED_PARTS = 200;
 const LIBRARY_SIZE = 5000;
@@ -23,18 +24,21 @@ const scratch = mkdtempSync(join(tmpdir(), 'partgraph-bench-'));
 const script = (name) => join(import.meta.dirname, name);
 const show = (program, args) => execFileSync(program, args, { stdio: 'inherit' });
 
-/** The median of whole runs, in seconds. */
-function seconds(program, args, runs = Number(options.runs)) {
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    execFileSync(program, args, { stdio: 'ignore' });
-    return (performance.now() - start) / 1000;
-  });
-  return times.sort((a, b) => a - b)[runs >> 1];
+/** A whole run, as a function that gives its seconds. */
+const timing = (program, args) => () => {
+  const start = performance.now();
+  execFileSync(program, args, { stdio: 'ignore' });
+  return (performance.now() - start) / 1000;
+};
+
+/** The median of each. They take turns, so that a machine's slow spells fall on all alike. */
+function medians(timings, runs = Number(options.runs)) {
+  const rounds = Array.from({ length: runs }, () => timings.map((run) => run()));
+  return timings.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[runs >> 1]);
 }
 
-const ours = (args, runs) => seconds(process.execPath, [packagePath('dist', 'cli.js'), ...args], runs);
-const job = (command, inputs, jobs, runs) => ours([command, ...inputs, '--jobs', jobs, '--format', 'jsonl'], runs);
+const ours = (...args) => timing(process.execPath, [packagePath('dist', 'cli.js'), ...args]);
+const job = (command, inputs, jobs) => ours(command, ...inputs, '--jobs', jobs, '--format', 'jsonl');
 
 function peer(name, files) {
   if (!options.python) {
@@ -42,7 +46,7 @@ function peer(name, files) {
     options.python = join(scratch, 'peers', process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
     show(options.python, ['-m', 'pip', 'install', '--quiet', 'cadquery-ocp', 'quiddity']);
   }
-  return seconds(options.python, [script('peers.py'), name, ...files]);
+  return timing(options.python, [script('peers.py'), name, ...files]);
 }
 
 function report(what, time, files, own) {
@@ -52,35 +56,40 @@ function report(what, time, files, own) {
 
 const BENCHMARKS = {
   features(files) {
-    const own = job('features', files, '1');
-    report('partgraph features --jobs 1', own, files);
-    report('Open CASCADE, reading and classifying edges', peer('edges', files), files, own);
     const sample = files.filter((_, i) => i % Math.ceil(files.length / QUIDDITY_SAMPLE) === 0);
-    const start = peer('quiddity', sample.slice(0, 1));
-    const each = (peer('quiddity', sample) - start) / Math.max(1, sample.length - 1);
+    const [own, edges, start, sampled] = medians([
+      job('features', files, '1'),
+      peer('edges', files),
+      peer('quiddity', sample.slice(0, 1)),
+      peer('quiddity', sample),
+    ]);
+    report('partgraph features --jobs 1', own, files);
+    report('Open CASCADE, reading and classifying edges', edges, files, own);
+    const each = (sampled - start) / Math.max(1, sample.length - 1);
     report(`quiddity, scaled up from ${sample.length} files`, start + each * (files.length - 1), files, own);
   },
   inspect(files) {
-    const own = job('inspect', files, '1');
+    const [own, figures] = medians([job('inspect', files, '1'), peer('figures', files)]);
     report('partgraph inspect --jobs 1', own, files);
-    report('Open CASCADE, for the same figures', peer('figures', files), files, own);
+    report('Open CASCADE, for the same figures', figures, files, own);
   },
   stages(files) {
-    show(process.execPath, [...process.execArgv, script('stages.ts'), ...files]);
+    show(process.execPath, [...process.execArgv, ...HEAP_FLAGS, script('stages.ts'), ...files]);
   },
   jobs(files) {
     const folder = join(scratch, 'library');
     mkdirSync(folder);
     const library = Array.from({ length: LIBRARY_SIZE }, (_, i) => files[i % files.length]);
     for (const [i, file] of library.entries()) symlinkSync(resolve(file), join(folder, `${i}${extname(file)}`));
-    const [one, two] = ['1', '2'].map((jobs) => job('features', [folder], jobs, 1));
-    report(`features --jobs 1 on ${LIBRARY_SIZE} parts, one run`, one, library);
+    const [one, two] = medians(['1', '2'].map((jobs) => job('features', [folder], jobs)));
+    report(`features --jobs 1 on ${LIBRARY_SIZE} parts`, one, library);
     report(`features --jobs 2, ${(one / two).toFixed(2)} times the speed`, two, library);
   },
   start(files) {
     const typical = files.toSorted((a, b) => statSync(a).size - statSync(b).size)[files.length >> 1];
-    console.log(`features on one part: ${(1000 * ours(['features', typical], STARTS)).toFixed(0)} ms`);
-    console.log(`--help: ${(1000 * ours(['--help'], STARTS)).toFixed(0)} ms`);
+    const [one, help] = medians([ours('features', typical), ours('--help')], STARTS);
+    console.log(`features on one part: ${(1000 * one).toFixed(0)} ms`);
+    console.log(`--help: ${(1000 * help).toFixed(0)} ms`);
   },
 };
 

@@ -1,26 +1,32 @@
 // Where the time of `features` goes, stage by stage in one process: npx tsx scripts/bench/stages.ts FILE_OR_FOLDER...
 import { readFileSync } from 'node:fs';
-import { recognize } from '../../src/features/recognize.js';
-import { joinFragments } from '../../src/graph/fragment.js';
 import { findInputs } from '../../src/input/find-inputs.js';
 import { readModel } from '../../src/input/read-model.js';
 import { makePlan } from '../../src/pipeline/plan.js';
-import { type MeasuredModel, measureModel, partIdsOf } from '../../src/pipeline/stages.js';
+import { recognizeUnstored } from '../../src/pipeline/recognize-files.js';
+import { type MeasuredModel, measureModel } from '../../src/pipeline/stages.js';
+import { tuneCompiler } from '../../src/pipeline/v8-flags.js';
 import { StepFile } from '../../src/step/file.js';
-import { IN_MEMORY, openStore } from '../../src/store/open.js';
+import { withScratchStore } from '../../src/store/scratch.js';
 
 /** Files that share one store, as they do in a worker. */
 const BATCH = 50;
 const SEMICOLON = 59;
 
+tuneCompiler();
 const files = findInputs(process.argv.slice(2));
 const plan = makePlan(['features'], {});
 const times = new Map<string, number>();
 
+let counted = 0;
+
+/** Stages that run within this one keep their own time. */
 async function timed<T>(stage: string, work: () => T | Promise<T>): Promise<T> {
-  const start = performance.now();
+  const start = performance.now() - counted;
   const result = await work();
-  times.set(stage, (times.get(stage) ?? 0) + performance.now() - start);
+  const own = performance.now() - counted - start;
+  counted += own;
+  times.set(stage, (times.get(stage) ?? 0) + own);
   return result;
 }
 
@@ -38,15 +44,16 @@ for (let first = 0; first < files.length; first += BATCH) {
     await timed('scan', () => scan(file));
     await timed('index', () => new StepFile(readFileSync(file)));
     const model = await timed('Read and index, build solids', () => readModel(file, {}));
-    const options = { edges: false, geometry: false };
+    const options = { edges: false, geometry: false, clusters: false };
     models.push(await timed('Facts for the rules', () => measureModel(`m${i}`, model, plan, {}, options)));
   }
-  const store = await openStore(IN_MEMORY);
-  await store.write(async (transaction) => {
-    await timed('Insert', () => transaction.insert(joinFragments(models.map((model) => model.fragment))));
-    await timed('Rules, choosing, storing', () => recognize(transaction, models.flatMap(partIdsOf), plan.rules));
-  });
-  await store.close();
+  await timed('Prune, choose and relate', () =>
+    withScratchStore((transaction) => {
+      const insert: typeof transaction.insert = (...args) => timed('Insert', () => transaction.insert(...args));
+      const read: typeof transaction.read = (...args) => timed('Run the rules', () => transaction.read(...args));
+      return recognizeUnstored({ ...transaction, insert, read }, models, plan);
+    }),
+  );
 }
 
 const perFile = (stage: string): number => (times.get(stage) ?? 0) / files.length;

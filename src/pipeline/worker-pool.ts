@@ -2,6 +2,7 @@
 import { type ChildProcess, fork, type Serializable } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { Worker as Thread } from 'node:worker_threads';
+import { HEAP_FLAGS } from './v8-flags.js';
 
 /** A worker crashed, ran out of memory or ran out of time before it answered. */
 export class WorkerLost extends Error {}
@@ -10,10 +11,6 @@ export class WorkerLost extends Error {}
 const LONGEST_TIMER = (2 ** 31 - 1) / 1000;
 /** Of Node's own flags, these are meant for workers too. Others, such as --eval, are not, nor is one whose value stands apart. */
 const INHERITED_FLAG = /^--(max[-_]old[-_]space[-_]size=|cpu-prof(-\w+=|$))/;
-/** MB for young objects, four times the default. Geometry makes many short-lived vectors. */
-const YOUNG_SPACE = '--max-semi-space-size=64';
-/** MB of old objects before the first full collection. A batch's graph outlives the young space, and would cause many. */
-const OLD_SPACE = '--initial-old-space-size=256';
 /** How much of a worker's stderr is kept, to say why it ended. */
 const LAST_WORDS = 8000;
 
@@ -51,7 +48,7 @@ class Worker {
 
   constructor(script: string) {
     this.child = fork(script, {
-      execArgv: [YOUNG_SPACE, OLD_SPACE, ...process.execArgv.filter((flag) => INHERITED_FLAG.test(flag))],
+      execArgv: [...HEAP_FLAGS, ...process.execArgv.filter((flag) => INHERITED_FLAG.test(flag))],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
