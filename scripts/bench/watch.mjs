@@ -10,13 +10,13 @@ const TICKS_PER_SECOND = 100;
 /** Loaded into the main process. The embedded store's memory is native, so what a full collection leaves is ours. */
 const PROBE = `import { writeSync } from 'node:fs';
 import { constants, PerformanceObserver } from 'node:perf_hooks';
-let peak = 0;
+const live = [];
 new PerformanceObserver((list) => {
   if (!list.getEntries().some(({ detail }) => detail.kind === constants.NODE_PERFORMANCE_GC_MAJOR)) return;
   const { heapUsed, external } = process.memoryUsage();
-  peak = Math.max(peak, heapUsed + external);
+  live.push(Math.round((heapUsed + external) / 1e6));
 }).observe({ type: 'gc' });
-process.on('exit', () => writeSync(3, JSON.stringify({ peak, resident: process.resourceUsage().maxRSS * 1024 })));`;
+process.on('exit', () => writeSync(3, JSON.stringify({ live, resident: process.resourceUsage().maxRSS * 1024 })));`;
 
 function read(path) {
   try {
@@ -34,7 +34,14 @@ function childrenCpuSeconds() {
   return (Number(fields[13]) + Number(fields[14])) / TICKS_PER_SECOND;
 }
 
-/** Peaks are in MB: of all the processes together, of the main one, of its live JavaScript data, and of any one worker. */
+/** A peak would rise with the number of samples alone, and so show a leak where there is none. */
+const quarterMedians = (samples) =>
+  [0, 1, 2, 3].flatMap((i) => {
+    const quarter = samples.slice((i * samples.length) >> 2, ((i + 1) * samples.length) >> 2);
+    return quarter.sort((a, b) => a - b)[quarter.length >> 1] ?? [];
+  });
+
+/** In MB: the peaks of all the processes together, of the main one and of any one worker, and the main one's live data. */
 export async function watchCommand(args) {
   const [start, cpu] = [performance.now(), childrenCpuSeconds()];
   const child = spawn(
@@ -45,7 +52,7 @@ export async function watchCommand(args) {
     },
   );
   const text = ['', '', '', ''];
-  for (const fd of [2, 3]) child.stdio[fd].on('data', (data) => (text[fd] = (text[fd] + data).slice(-2000)));
+  for (const fd of [2, 3]) child.stdio[fd].on('data', (data) => (text[fd] += data));
   let [all, worker] = [0, 0];
   const timer = setInterval(() => {
     const workers = read(`/proc/${child.pid}/task/${child.pid}/children`).split(' ').filter(Boolean);
@@ -57,15 +64,15 @@ export async function watchCommand(args) {
   }, SAMPLE_MS);
   const [code] = await once(child, 'close');
   clearInterval(timer);
-  if (code !== 0) throw new Error(`partgraph ${args[0]} failed:\n${text[2]}`);
-  const { peak, resident } = JSON.parse(text[3]);
+  if (code !== 0) throw new Error(`partgraph ${args[0]} failed:\n${text[2].slice(-2000)}`);
+  const { live, resident } = JSON.parse(text[3]);
   const megabytes = (bytes) => Math.round(bytes / 1e6);
   return {
     seconds: Math.round((performance.now() - start) / 100) / 10,
     cpuSeconds: Math.round((childrenCpuSeconds() - cpu) * 10) / 10,
     peakMB: megabytes(Math.max(all, resident, worker)),
     mainMB: megabytes(resident),
-    mainLiveMB: megabytes(peak),
+    mainLiveMB: quarterMedians(live).join(' '),
     workerMB: megabytes(worker),
   };
 }

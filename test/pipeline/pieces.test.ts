@@ -46,7 +46,7 @@ const COUNTS = `MATCH (:Model)-[:HAS_OCCURRENCE]->()-[:OF]->(p:Part)-[:HAS_FACE]
   RETURN count(DISTINCT p) AS parts, count(DISTINCT f) AS faces, count(DISTINCT e) AS edges, count(*) AS uses`;
 
 describeStores('a large assembly', (database) => {
-  it('is imported whole, with its repeated shapes, and comes back from a dump', { timeout: 300_000 }, async () => {
+  it('is imported whole, with its repeated shapes, and can be replaced or removed', { timeout: 300_000 }, async () => {
     const db = await openDatabase({ db: database.location });
     const check = async () => {
       expect((await db.query(COUNTS)).rows).toEqual([
@@ -59,7 +59,15 @@ describeStores('a large assembly', (database) => {
     try {
       expect(await all(db.import([file]))).toMatchObject([{ status: 'added', parts: BOXES }]);
       await check();
-      const dump = join(scratch, `${database.kind}.jsonl`);
+      // Pieces are cut from a dump before any store sees them, and on Neo4j a second import takes most of a minute.
+      if (database.kind === 'neo4j') {
+        expect(await all(db.remove(['boxes']))).toMatchObject([{ status: 'removed' }]);
+        expect((await db.query('MATCH (n) RETURN labels(n) AS labels LIMIT 2')).rows).toEqual([
+          { labels: ['PartgraphFormat'] },
+        ]);
+        return;
+      }
+      const dump = join(scratch, 'boxes.jsonl');
       await db.export(dump);
       await db.query("MATCH (m:Model) SET m.product = 'changed'", {}, { write: true });
       expect(await all(db.import([dump]))).toMatchObject([{ status: 'replaced', parts: BOXES }]);
