@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { messageOf, UsageError } from '../errors.js';
 import { workerPath } from '../package-paths.js';
+import { createQueue } from '../store/queue.js';
 import { isLarge, makeBatches, type SourceFile, sourceFile, totalBytes } from './batches.js';
 import { inOrder } from './in-order.js';
 import { failure, togetherOrAlone } from './outcome.js';
@@ -46,10 +47,12 @@ export async function* runBatches<R>(
   const pool = new WorkerPool<Task, readonly object[]>(workerPath('task'), jobs);
   // Only a worker can be stopped in the middle of a file.
   const withoutWorker = files.length === 1 && bytes < SMALL_FILE_BYTES && timeout === undefined && !signal;
+  // A server may answer out of order, and a slow file that overtook earlier ones would hold back their commit.
+  const inTurn = createQueue();
   const stop = (): void => void pool.close();
 
   async function run(batch: readonly SourceFile[]): Promise<readonly (R | Failure)[]> {
-    const task = await taskFor(batch.map(({ file }) => file));
+    const task = await inTurn(async () => taskFor(batch.map(({ file }) => file)));
     const seconds = timeout ?? BASE_SECONDS + SECONDS_PER_BYTE * totalBytes(batch);
     return (await (withoutWorker ? runTask(task) : pool.run(task, seconds, isLarge(batch)))) as R[];
   }
