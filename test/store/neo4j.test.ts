@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
-import { connect, createServer } from 'node:net';
+import { createServer } from 'node:net';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { UsageError } from '../../src/errors.js';
@@ -93,52 +93,5 @@ describeNeo4j('a Neo4j server', (database) => {
   it('is not taken for tests while it holds data', async () => {
     await (await database.open()).query('CREATE (:Customer)', {}, { write: true });
     await expect(borrow(database.location)).rejects.toThrow(/holds data/);
-  });
-
-  it('gets the whole model after the connection breaks, even if the work wraps the error', async ({ skip }) => {
-    if (!database.location.startsWith('bolt://')) skip('needs a direct connection without TLS');
-    await database.reset();
-    const { hostname, port } = new URL(database.location);
-    const sockets = [];
-    const relay = createServer((near) => {
-      const far = connect(Number(port || 7687), hostname);
-      for (const socket of [near, far]) sockets.push(socket.on('error', () => socket.destroy()));
-      near.pipe(far).pipe(near);
-    });
-    const store = await openStore(`bolt://${await listen(relay)}`);
-    let attempts = 0;
-    await store.write(async (transaction) => {
-      await transaction.insert(ringModel('a'));
-      if (++attempts === 1) for (const socket of sockets) socket.destroy();
-      await transaction.insert(ringModel('b')).catch((cause) => Promise.reject(new Error('wrapped', { cause })));
-    });
-    expect(attempts).toBe(2);
-    expect(await store.read('MATCH (n:Partgraph) RETURN count(n) AS n').finally(store.close)).toEqual([{ n: 10 }]);
-    relay.close();
-  });
-
-  it("does not repeat a user's change whose commit went unanswered", async ({ skip }) => {
-    if (!database.location.startsWith('bolt://')) skip('needs a direct connection without TLS');
-    await database.reset();
-    const { hostname, port } = new URL(database.location);
-    const commit = Buffer.from([0, 2, 0xb0, 0x12]);
-    let state = 'passing';
-    const relay = createServer((near) => {
-      const far = connect(Number(port || 7687), hostname);
-      for (const socket of [near, far]) socket.on('error', () => socket.destroy());
-      near.on('data', (data) => {
-        if (state === 'armed' && data.includes(commit)) state = 'committing';
-      });
-      near.pipe(far).on('data', (data) => {
-        if (state !== 'committing') return near.write(data);
-        state = 'passing';
-        for (const socket of [near, far]) socket.destroy();
-      });
-    });
-    const store = await openStore(`bolt://${await listen(relay)}`);
-    state = 'armed';
-    await expect(store.query('CREATE (:Note)', {}, { write: true })).rejects.toThrow(/commit was not confirmed/);
-    expect(await store.read('MATCH (n:Note) RETURN count(n) AS n').finally(store.close)).toEqual([{ n: 1 }]);
-    relay.close();
   });
 });

@@ -1,22 +1,15 @@
-import neo4j, { isRetryableError, type ManagedTransaction, Neo4jError, type Session } from 'neo4j-driver';
+import neo4j from 'neo4j-driver';
 import type { Engine, Execute } from '../engine.js';
 import { type Index, wantedIndexes } from '../indexes.js';
 import type { StoreOptions } from '../store.js';
-import { type Address, parseAddress } from './address.js';
-import { codeOf, explain } from './errors.js';
-import { toOutcome, toParameter } from './values.js';
+import { parseAddress } from './address.js';
+import { explain } from './errors.js';
+import { hinted, type Mode, retrying } from './retry.js';
 
 /** How long a failed transaction is retried, in ms: enough for a server to restart or a cluster to elect a leader. */
 const RETRY_TIME = 90_000;
 /** How long a silent host is waited for, in ms. */
 const CONNECTION_TIMEOUT = 10_000;
-
-/**
- * What a transaction gets when another has just written the same model or index. The driver does not retry these,
- * but on the next attempt the work sees what the other wrote.
- */
-const LOST_RACE = /\.(?:ConstraintValidationFailed|EntityNotFound|EquivalentSchemaRuleAlreadyExists)$/;
-const RACE_ATTEMPTS = 8;
 
 export async function openNeo4j(location: string, options: StoreOptions): Promise<Engine> {
   const address = parseAddress(location, options);
@@ -57,52 +50,6 @@ export async function openNeo4j(location: string, options: StoreOptions): Promis
     close: () => driver.close(),
   };
   return engine;
-}
-
-const hinted = (execute: Execute): Execute => Object.assign(execute, { takesHints: true });
-
-type Mode = 'executeRead' | 'executeWrite';
-
-async function retrying<T>(
-  session: Session,
-  mode: Mode,
-  address: Address,
-  work: (execute: Execute) => Promise<T>,
-): Promise<T> {
-  for (let attempt = 1; ; attempt++) {
-    // `work` sees explained errors and may wrap them again, but the driver retries only on its own.
-    let failure: unknown;
-    try {
-      return await session[mode](async (transaction) => {
-        failure = undefined;
-        try {
-          return await work(
-            executeIn(transaction, address, (error) => {
-              failure ??= error;
-            }),
-          );
-        } catch (error) {
-          throw isRetryableError(failure) ? failure : error;
-        }
-      });
-    } catch (error) {
-      if (attempt < RACE_ATTEMPTS && LOST_RACE.test(codeOf(failure ?? error))) continue;
-      throw error instanceof Neo4jError ? explain(error, address) : error;
-    }
-  }
-}
-
-function executeIn(transaction: ManagedTransaction, address: Address, onFailure: (error: unknown) => void): Execute {
-  return hinted(async (cypher, parameters = {}) => {
-    try {
-      const result = transaction.run(cypher, toParameter(parameters) as object);
-      const [columns, whole] = await Promise.all([result.keys(), result]);
-      return toOutcome(columns, whole);
-    } catch (error) {
-      onFailure(error);
-      throw explain(error, address, cypher);
-    }
-  });
 }
 
 async function createIndexes(engine: Engine): Promise<void> {

@@ -4,6 +4,7 @@ import { messageOf, StoreDown, StoreError } from '../../errors.js';
 import { queryError } from '../query-error.js';
 import { refusedWrite } from '../read-only.js';
 import type { Address } from './address.js';
+import { SHUTDOWN } from './shutdown.js';
 
 export function codeOf(error: unknown): string {
   return error instanceof Neo4jError ? error.code : '';
@@ -43,6 +44,7 @@ function describeServerFault(code: string, message: string, address: Address): s
       return `Neo4j at ${uri} has no database named ${database ?? 'as its default'}. Check --database and NEO4J_DATABASE.`;
     case 'ServiceUnavailable':
     case 'SessionExpired':
+    case SHUTDOWN:
       return `Neo4j cannot be reached at ${uri}. ${connectionAdvice(message, uri)}`;
     default:
       if (/encountered a critical error/.test(message)) {
