@@ -1,4 +1,4 @@
-export type Queue = <T>(task: () => Promise<T>) => Promise<T>;
+type Queue = <T>(task: () => Promise<T>) => Promise<T>;
 
 /** Runs tasks one at a time, in the order given. */
 export function createQueue(): Queue {

@@ -1,7 +1,6 @@
 // A graph in memory that lasts for one piece of work.
-import { OWN_LABEL } from '../graph/schema/index.js';
 import { openDatabase } from './embedded/database.js';
-import { executeIn } from './embedded/engine.js';
+import { executeIn, indexOn } from './embedded/engine.js';
 import type { Transaction } from './store.js';
 import { transact } from './transaction.js';
 
@@ -10,7 +9,7 @@ export async function withScratchStore<T>(work: (transaction: Transaction) => Pr
   const database = openDatabase(undefined, {});
   try {
     const execute = executeIn(database);
-    await execute(`CREATE INDEX partgraph_id FOR (n:${OWN_LABEL}) ON (n.id)`);
+    await execute(indexOn('id'));
     return await transact(execute, new Map(), (transaction) => work(transaction));
   } finally {
     database.close();

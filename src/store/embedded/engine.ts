@@ -48,11 +48,14 @@ export function openEmbedded(path: string | undefined, options: StoreOptions): E
 }
 
 /** An index of Grafeo's covers its property on every label, so one a property is enough. */
+export const indexOn = (property: string): string =>
+  `CREATE INDEX partgraph_${property} IF NOT EXISTS FOR (n:${OWN_LABEL}) ON (n.${property})`;
+
 async function createIndexes(execute: Execute): Promise<void> {
   const indexed = new Set((await execute('SHOW INDEXES')).rows.map((row) => row.property));
   for (const { property } of wantedIndexes()) {
     if (indexed.has(property)) continue;
-    await execute(`CREATE INDEX partgraph_${property} IF NOT EXISTS FOR (n:${OWN_LABEL}) ON (n.${property})`);
+    await execute(indexOn(property));
     indexed.add(property);
   }
   await execute(`CREATE CONSTRAINT partgraph_unique_id IF NOT EXISTS FOR (n:${OWN_LABEL}) REQUIRE n.id IS UNIQUE`);
