@@ -17,6 +17,7 @@ import type { Prediction, PredictOptions } from './predict.js';
 import type { DuplicateReport } from './readings/duplicates.js';
 import type { FeatureOptions, FeatureReport } from './readings/features.js';
 import type { Inspection } from './readings/inspect.js';
+import { checkGraphOptions } from './settings.js';
 import type { Suggestions, SuggestOptions } from './suggest.js';
 import type { Training, TrainOptions } from './train.js';
 import type { DatabaseOptions, Outcome, SourceOptions } from './types.js';
@@ -59,6 +60,7 @@ export async function* exportGraph(
     Partial<Pick<MetricOptions, 'weight' | 'relations'>> & { readonly graph: GraphKind },
 ): AsyncGenerator<Outcome<PlainGraph>> {
   checkChoice('graph', options.graph, GRAPH_KINDS);
+  checkGraphOptions(options);
   const { withLists } = await import('./find-lists.js');
   yield* eachModel(options.graph, options.graph === 'faces' ? inputs : withLists(inputs, options.encoding), options);
 }

@@ -1,6 +1,7 @@
 // The options that a stored model was measured with. They are kept as JSON in `Model.settings`.
 import { DEFAULT_LIMITS, DEFAULT_TOLERANCE } from '../assembly/types.js';
 import { metricOptions } from '../complexity/options.js';
+import { UsageError } from '../errors.js';
 import type { Plan } from './plan.js';
 import type { AnalysisOptions } from './types.js';
 
@@ -30,4 +31,12 @@ export function describeSetting(key: string, value: unknown): string {
   const given = [value ?? []].flat().filter((each) => each !== false);
   if (given.length === 0) return `without ${flag}`;
   return `with ${given.map((each) => (each === true ? flag : `${flag} ${each}`)).join(' ')}`;
+}
+
+const BIPARTITE_ONLY = ['tolerance', 'exclude', 'includeHidden', 'depth', 'weight', 'relations'] as const;
+
+/** A dump or a graph of faces that ignored `exclude` would hold the very parts that were to be left out. */
+export function checkGraphOptions(options: AnalysisOptions & { readonly graph?: string }): void {
+  const given = BIPARTITE_ONLY.find((key) => options[key] !== undefined);
+  if (given && options.graph !== 'bipartite') throw new UsageError(`${flagOf(given)} is only for --graph bipartite.`);
 }

@@ -22,6 +22,12 @@ test('graphology loads the bipartite graph: 7 parts, and 11 contacts that each j
   );
 });
 
+test('the library refuses to leave parts out of a face graph, which has them all', async () => {
+  await expect(all(exportGraph([CASTER], { graph: 'faces', exclude: ['wheel'] }))).rejects.toThrow(
+    '--exclude is only for --graph bipartite.',
+  );
+});
+
 test('the face graph has every face, and all the length of the edges between them', async () => {
   const [{ nodes, edges }] = await all(exportGraph([example('bracket')], { graph: 'faces' }));
   const [{ faces, edgeLength }] = await all(inspect([example('bracket')]));

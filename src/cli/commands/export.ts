@@ -13,7 +13,7 @@ import { UsageError } from '../../errors.js';
 import { exportGraph } from '../../pipeline/jobs.js';
 import { hasDatabase } from '../../pipeline/location.js';
 import { checkOutput, inChunks, makeFolder, writeOutput } from '../../pipeline/output-file.js';
-import { flagOf } from '../../pipeline/settings.js';
+import { checkGraphOptions } from '../../pipeline/settings.js';
 import type { InputOptions, Outcome } from '../../pipeline/types.js';
 import { csvTable } from '../../tables/write-csv.js';
 import { addContactOptions } from '../assembly-options.js';
@@ -55,8 +55,6 @@ const TENSOR_TABLES: Readonly<Record<string, Writer>> = {
   'edges.csv': { opening: /^source,target,graph,/, text: (graphs, kind) => edgeTableLines(kind, graphs) },
 };
 
-const ASSEMBLY_FLAGS = ['tolerance', 'exclude', 'includeHidden', 'depth', 'weight', 'relations'] as const;
-
 type ExportFormat = keyof typeof WRITERS | 'pyg';
 
 interface Options extends InputOptions {
@@ -96,15 +94,9 @@ function checkIsDump(inputs: readonly string[], options: Options): void {
   throw new UsageError(`A dump of the database is jsonl. For ${wanted}, give --graph ${GRAPH_KINDS.join(' or ')}.`);
 }
 
-/** A dump or a graph of faces that ignored `--exclude` would hold the very parts that were to be left out. */
-function checkAssemblyFlags(options: Options): void {
-  const given = ASSEMBLY_FLAGS.find((key) => options[key] !== undefined);
-  if (given && options.graph !== 'bipartite') throw new UsageError(`${flagOf(given)} is only for --graph bipartite.`);
-}
-
 async function run(inputs: string[], options: Options): Promise<void> {
   const { graph: kind, output } = options;
-  checkAssemblyFlags(options);
+  checkGraphOptions(options);
   if (!kind) {
     checkIsDump(inputs, options);
     return dumpDatabase(inputs, options);
