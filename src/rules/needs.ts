@@ -26,8 +26,6 @@ const NODE = String.raw`\((\w*):(\w+)(?: \{([^{}]*)\})?\)`;
 const PATH = new RegExp(String.raw`^\s*MATCH ${NODE}(?:<?-\[[^\]]*\]->?${NODE})*$`, 'm');
 const LITERAL = /(\w+): (?:'(\w*)'|(true|false|\d+))(?:,|$)/g;
 
-const reachesUnnamed = ({ query }: Rule): boolean => UNNAMED.test(codeOf(query));
-
 /** A `WHERE` at the start of the text, up to the next line that starts a clause. */
 const WHERE = /^\s*WHERE\s([\s\S]*?)\n(?:WITH|MATCH|OPTIONAL|UNWIND|RETURN)\s/d;
 const TOKEN = /[()[\]{}]|(?<![\w.$])(?:CASE|END|AND|X?OR|WITH|MATCH|WHERE|UNWIND|RETURN)\b/gi;
@@ -72,8 +70,17 @@ function anchorsOf(query: string): Anchor[] {
   }));
 }
 
+function readNeeds(query: string): Needs | undefined {
+  const code = codeOf(query);
+  return UNNAMED.test(code) ? undefined : { words: new Set(code.match(/\w+/g)), anchors: anchorsOf(query) };
+}
+
+/** By query: a worker is sent new copies of the rules with each batch. */
+const known = new Map<string, Needs | undefined>();
+
 /** Only for rules of ours, whose results are tested against the whole graph: Cypher has too many forms to be sure of. */
 export function needsOf(rule: Rule): Needs | undefined {
-  if (!rule.builtin || reachesUnnamed(rule)) return undefined;
-  return { words: new Set(codeOf(rule.query).match(/\w+/g)), anchors: anchorsOf(rule.query) };
+  if (!rule.builtin) return undefined;
+  if (!known.has(rule.query)) known.set(rule.query, readNeeds(rule.query));
+  return known.get(rule.query);
 }
