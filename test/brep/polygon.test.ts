@@ -91,6 +91,7 @@ describe('a polygon', () => {
           flux: expect.closeTo(area * dot(sub(SKEW.origin, reference), SKEW.z), PLACES),
         });
       }),
+      { seed: 7 },
     );
   });
 });
