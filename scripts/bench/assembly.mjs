@@ -7,6 +7,7 @@ import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { productToStep } from '../cad/export.mjs';
 import { makeBaseBox, makeCylinder } from '../cad/kernel.mjs';
+import { median } from './median.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -22,7 +23,6 @@ const COUNTS = [1, 10].map((times) => times * Number(values.bricks));
 /** mm. The tolerance at which the two kernels are compared. */
 const TOLERANCE = '0.01';
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const short = (value) => Number(value.toPrecision(3));
 
 /** The shell's `times` counts the CPU time of the command and of its workers. */

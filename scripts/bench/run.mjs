@@ -9,6 +9,7 @@ import { parseArgs } from 'node:util';
 import { findInputs } from '../../src/input/find-inputs.js';
 import { packagePath } from '../../src/package-paths.js';
 import { HEAP_FLAGS } from '../../src/pipeline/v8-flags.js';
+import { median } from './median.mjs';
 
 const GENERATED_PARTS = 200;
 const LIBRARY_SIZE = 5000;
@@ -34,7 +35,7 @@ const timing = (program, args) => () => {
 /** The median of each. They take turns, so that a machine's slow spells fall on all alike. */
 function medians(timings, runs = Number(options.runs)) {
   const rounds = Array.from({ length: runs }, () => timings.map((run) => run()));
-  return timings.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[runs >> 1]);
+  return timings.map((_, i) => median(rounds.map((round) => round[i])));
 }
 
 const ours = (...args) => timing(process.execPath, [packagePath('dist', 'cli.js'), ...args]);

@@ -8,6 +8,7 @@ import { type Fragment, joinFragments } from '../../src/graph/fragment.js';
 import { openStore } from '../../src/store/open.js';
 import type { GraphStore } from '../../src/store/store.js';
 import { startNeo4j } from '../neo4j/server.mjs';
+import { median } from './median.mjs';
 
 const FACES = 24;
 const EDGES = 60;
@@ -82,7 +83,7 @@ async function milliseconds(task: () => Promise<unknown>): Promise<number> {
 async function perModel(task: (ids: string[]) => Promise<unknown>): Promise<number> {
   const times: number[] = [];
   for (const batch of range(REPEATS)) times.push(await milliseconds(() => task(idsOf(batch))));
-  return times.sort((a, b) => a - b)[REPEATS >> 1] / BATCH;
+  return median(times) / BATCH;
 }
 
 async function measure(location: string, sizes: number[]): Promise<void> {

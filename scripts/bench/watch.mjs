@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { median } from './median.mjs';
 
 const CLI = join(import.meta.dirname, '..', '..', 'dist', 'cli.js');
 const SAMPLE_MS = 50;
@@ -38,7 +39,7 @@ function childrenCpuSeconds() {
 const quarterMedians = (samples) =>
   [0, 1, 2, 3].flatMap((i) => {
     const quarter = samples.slice((i * samples.length) >> 2, ((i + 1) * samples.length) >> 2);
-    return quarter.sort((a, b) => a - b)[quarter.length >> 1] ?? [];
+    return median(quarter) ?? [];
   });
 
 /** In MB: the peaks of all the processes together, of the main one and of any one worker, and the main one's live data. */
