@@ -64,9 +64,12 @@ export async function startRelay(uri: string) {
         while (answer.at(-1)?.[3] === RECORD);
       }
       if (!answer.every(Boolean)) return;
-      if (!ending) near.write(Buffer.concat(answer));
-      else near.end(Buffer.concat([...(ending.fate === 'answered' ? answer : []), ...ending.lastWords]));
-      if (ending) return void (await once(near, 'finish'));
+      if (ending) {
+        near.end(Buffer.concat([...(ending.fate === 'answered' ? answer : []), ...ending.lastWords]));
+        await once(near, 'finish');
+        return;
+      }
+      near.write(Buffer.concat(answer));
     }
   }
 

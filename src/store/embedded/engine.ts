@@ -47,10 +47,10 @@ export function openEmbedded(path: string | undefined, options: StoreOptions): E
   };
 }
 
-/** An index of Grafeo's covers its property on every label, so one a property is enough. */
 export const indexOn = (property: string): string =>
   `CREATE INDEX partgraph_${property} IF NOT EXISTS FOR (n:${OWN_LABEL}) ON (n.${property})`;
 
+/** An index of Grafeo's covers its property on every label, so one a property is enough. */
 async function createIndexes(execute: Execute): Promise<void> {
   const indexed = new Set((await execute('SHOW INDEXES')).rows.map((row) => row.property));
   for (const { property } of wantedIndexes()) {

@@ -3,7 +3,7 @@ import { isRetryableError, type ManagedTransaction, Neo4jError, type Session } f
 import type { Execute } from '../engine.js';
 import type { Address } from './address.js';
 import { codeOf, explain } from './errors.js';
-import { isShutdown, recogniseShutdown, shutdownError } from './shutdown.js';
+import { recogniseShutdown, SHUTDOWN, shutdownError } from './shutdown.js';
 import { toOutcome, toParameter } from './values.js';
 
 export type Mode = 'executeRead' | 'executeWrite';
@@ -16,7 +16,7 @@ const LOST_RACE = /\.(?:ConstraintValidationFailed|EntityNotFound|EquivalentSche
 /** Attempts of our own, which follow at once. Within each, the driver waits for a server that is down. */
 const ATTEMPTS = 8;
 
-const mayPass = (error: unknown): boolean => LOST_RACE.test(codeOf(error)) || isShutdown(error);
+const mayPass = (code: string): boolean => LOST_RACE.test(code) || code === SHUTDOWN;
 
 export const hinted = (execute: Execute): Execute => Object.assign(execute, { takesHints: true });
 
@@ -49,7 +49,7 @@ export async function retrying<T>(
       return result;
     } catch (thrown) {
       const error = thrown === ofWork ? thrown : recogniseShutdown(thrown);
-      if (attempt < ATTEMPTS && [failure, error].some(mayPass)) continue;
+      if (attempt < ATTEMPTS && [failure, error].map(codeOf).some(mayPass)) continue;
       throw error instanceof Neo4jError ? explain(error, address) : error;
     }
   }

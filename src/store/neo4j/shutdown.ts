@@ -12,8 +12,6 @@ export function shutdownError(cause?: Error): Neo4jError {
   return new Neo4jError(message, SHUTDOWN, '08000', message, undefined, cause);
 }
 
-export const isShutdown = (error: unknown): boolean => error instanceof Neo4jError && error.code === SHUTDOWN;
-
 /** An error from the driver, or in its place the shutdown that caused it. */
 export function recogniseShutdown(error: unknown): unknown {
   const unasked = error instanceof TypeError && error.message.includes("reading 'onCompleted'");
